@@ -1,0 +1,7 @@
+export { type ControlOptions, DEFAULT_LIMITS, type Limits, type Progress } from './control.js';
+export * from './errors.js';
+export { Field } from './field.js';
+export { primeField } from './prime-field.js';
+export { isPrime } from './primes.js';
+export { Random } from './random.js';
+export type { Ring, Scalar, Vector } from './ring.js';

@@ -1,0 +1,6 @@
+/** What the other packages share. None of it is promised to stay. */
+export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
+export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
+export { workingField } from './prime-field.js';
+export { int32s } from './storage.js';
+export type { EuclidState, Vectors } from './vectors.js';

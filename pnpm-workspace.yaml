@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild
