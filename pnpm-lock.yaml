@@ -119,6 +119,30 @@ importers:
 
   packages/zp: {}
 
+  tooling/bench:
+    dependencies:
+      '@poly/factor':
+        specifier: workspace:*
+        version: link:../../packages/factor
+      '@poly/gcd':
+        specifier: workspace:*
+        version: link:../../packages/gcd
+      '@poly/hensel':
+        specifier: workspace:*
+        version: link:../../packages/hensel
+      '@poly/interp':
+        specifier: workspace:*
+        version: link:../../packages/interp
+      '@poly/mpoly':
+        specifier: workspace:*
+        version: link:../../packages/mpoly
+      '@poly/upoly':
+        specifier: workspace:*
+        version: link:../../packages/upoly
+      '@poly/zp':
+        specifier: workspace:*
+        version: link:../../packages/zp
+
   tooling/checks: {}
 
 packages:
