@@ -1,4 +1,7 @@
+import { requireInteger } from './arguments.js';
+import { spend } from './control.js';
 import { DivisionByZeroError } from './errors.js';
+import { productCost } from './modular.js';
 import type { Random } from './random.js';
 import type { Ring, Scalar, Vector } from './ring.js';
 import type { Vectors } from './vectors.js';
@@ -57,8 +60,20 @@ export abstract class Field<E extends Scalar = Scalar> implements Ring<E> {
       if (base === this.zero) throw new DivisionByZeroError();
       return this.pow(this.inv(base), -exponent);
     }
+    if (typeof exponent === 'number' && exponent === (exponent | 0)) {
+      let power = exponent === 0 ? this.one : base;
+      for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
+        power = this.mul(power, power);
+        if ((exponent >> bit) & 1) power = this.mul(power, base);
+      }
+      return power;
+    }
+    const whole = requireInteger(exponent, 'the exponent');
+    const cost = productCost(this.order);
     let power = this.one;
-    for (const bit of exponent.toString(2)) {
+    // Exponents from 1 on repeat with the order of the multiplicative group.
+    for (const bit of (whole === 0n ? 0n : ((whole - 1n) % (this.order - 1n)) + 1n).toString(2)) {
+      spend(cost);
       power = this.mul(power, power);
       if (bit === '1') power = this.mul(power, base);
     }

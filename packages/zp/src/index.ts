@@ -4,4 +4,11 @@ export { Field } from './field.js';
 export { primeField } from './prime-field.js';
 export { isPrime } from './primes.js';
 export { Random } from './random.js';
+export {
+  type ChineseRemainderOptions,
+  chineseRemainder,
+  type Fraction,
+  type RationalReconstructionOptions,
+  rationalReconstruction,
+} from './reconstruction.js';
 export type { Ring, Scalar, Vector } from './ring.js';

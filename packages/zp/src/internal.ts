@@ -1,6 +1,7 @@
 /** What the other packages share. None of it is promised to stay. */
 export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
-export { workingField } from './prime-field.js';
+export { bigPowMod, invMod, mod, mulMod, symmetricMod } from './modular.js';
+export { workingField, workingFields } from './prime-field.js';
 export { int32s } from './storage.js';
 export type { EuclidState, Vectors } from './vectors.js';

@@ -1,5 +1,6 @@
 import { DivisionByZeroError } from './errors.js';
 import { Field } from './field.js';
+import { mulMod, powMod } from './modular.js';
 import { int32Storage } from './storage.js';
 import { Vectors } from './vectors.js';
 
@@ -33,10 +34,15 @@ export class SmallPrimeField extends Field<number> {
     return (difference + ((difference >> 31) & this.p)) | 0;
   }
 
-  /** The rounded floating-point quotient leaves a remainder in (-p, p), which its low 32 bits determine. */
   mul(a: number, b: number): number {
-    const rest = (Math.imul(a, b) - Math.imul((a * this.#reciprocal * b + 0.5) | 0, this.p)) | 0;
-    return (rest + ((rest >> 31) & this.p)) | 0;
+    return mulMod(a, b, this.p, this.#reciprocal);
+  }
+
+  override pow(base: number, exponent: number | bigint): number {
+    if (typeof exponent === 'number' && exponent >= 0 && Number.isSafeInteger(exponent)) {
+      return powMod(base, exponent, this.p);
+    }
+    return super.pow(base, exponent);
   }
 
   inv(a: number): number {

@@ -11,8 +11,19 @@ export interface Storage<E extends Scalar> {
 const SLAB_BYTES = 65_536;
 const SHORT_COPY = 48;
 
-let slab = new ArrayBuffer(0);
-let slabUsed = 0;
+let slab: ArrayBuffer;
+let slabUsed = SLAB_BYTES;
+
+/** The offset of fresh bytes in the slab, which may be a new one afterwards. */
+function takeFromSlab(bytes: number): number {
+  if (slabUsed + bytes >= SLAB_BYTES) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    slabUsed = 0;
+  }
+  const at = slabUsed;
+  slabUsed += (bytes + 7) & -8;
+  return at;
+}
 
 /**
  * A zeroed `Int32Array`. Short ones share a buffer, since a buffer costs ten times as much to make as
@@ -24,12 +35,8 @@ export function int32s(length: number): Int32Array {
     requireWithin('memory', bytes, 'the size of a table in bytes');
     return new Int32Array(length);
   }
-  if (slabUsed + bytes > slab.byteLength) {
-    slab = new ArrayBuffer(SLAB_BYTES);
-    slabUsed = 0;
-  }
-  slabUsed += bytes;
-  return new Int32Array(slab, slabUsed - bytes, length);
+  const at = takeFromSlab(bytes);
+  return new Int32Array(slab, at, length);
 }
 
 export const int32Storage: Storage<number> = {
@@ -37,5 +44,33 @@ export const int32Storage: Storage<number> = {
   copy(target: Int32Array, at: number, source: Int32Array, from: number, count: number): void {
     if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
     else for (let i = 0; i < count; i++) target[at + i] = source[from + i];
+  },
+};
+
+export const uint64Storage: Storage<bigint> = {
+  zeros(length: number): BigUint64Array {
+    if (8 * length > SLAB_BYTES / 4) {
+      requireWithin('memory', 8 * length, 'the size of a table in bytes');
+      return new BigUint64Array(length);
+    }
+    const at = takeFromSlab(8 * length);
+    return new BigUint64Array(slab, at, length);
+  },
+  copy(target: BigUint64Array, at: number, source: BigUint64Array, from: number, count: number): void {
+    if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
+    else for (let i = 0; i < count; i++) target[at + i] = source[from + i];
+  },
+};
+
+/** A pointer and the smallest bigint that it can point to. */
+const BOXED_BYTES = 32;
+
+export const arrayStorage: Storage<bigint> = {
+  zeros(length: number): bigint[] {
+    requireWithin('memory', BOXED_BYTES * length, 'the size of a table in bytes');
+    return new Array<bigint>(length).fill(0n);
+  },
+  copy(target: bigint[], at: number, source: bigint[], from: number, count: number): void {
+    for (let i = 0; i < count; i++) target[at + i] = source[from + i];
   },
 };

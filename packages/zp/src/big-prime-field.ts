@@ -1,0 +1,45 @@
+import { DivisionByZeroError } from './errors.js';
+import { Field } from './field.js';
+import { invMod, mod } from './modular.js';
+import { arrayStorage, uint64Storage } from './storage.js';
+import { Vectors } from './vectors.js';
+
+/** The integers modulo a prime above 2^31. */
+export class BigPrimeField extends Field<bigint> {
+  readonly characteristic: bigint;
+  readonly order: bigint;
+  readonly degree: number = 1;
+  readonly minimalPolynomial: readonly bigint[] = [0n, 1n];
+  readonly zero: bigint = 0n;
+  readonly one: bigint = 1n;
+  readonly vectors: Vectors<bigint>;
+
+  constructor(p: bigint) {
+    super();
+    this.characteristic = this.order = p;
+    this.vectors = new Vectors(this, p < 1n << 63n ? uint64Storage : arrayStorage);
+  }
+
+  add(a: bigint, b: bigint): bigint {
+    const sum = a + b;
+    return sum < this.order ? sum : sum - this.order;
+  }
+
+  sub(a: bigint, b: bigint): bigint {
+    return a < b ? a - b + this.order : a - b;
+  }
+
+  mul(a: bigint, b: bigint): bigint {
+    return (a * b) % this.order;
+  }
+
+  inv(a: bigint): bigint {
+    const inverse = invMod(a, this.order);
+    if (inverse === undefined) throw new DivisionByZeroError();
+    return inverse;
+  }
+
+  fromInteger(value: number | bigint): bigint {
+    return mod(BigInt(value), this.order);
+  }
+}
