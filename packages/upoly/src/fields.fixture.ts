@@ -1,0 +1,23 @@
+import { primeField, Random } from '@poly/zp';
+
+export const random = new Random(7);
+
+/** The smallest primes, an FFT prime, and the largest prime of each tier. */
+export const fields = [2, 3, 101, 15 * 2 ** 27 + 1, 2 ** 31 - 1].map((p) => primeField(p));
+
+/** Sizes to test over a field: `long` ones only where elements are words. */
+export const sizes = (field, short, long) =>
+  field.degree === 1 && field.order < 2n ** 63n ? [...short, ...long] : short;
+
+export const randomVector = (field, length) => field.pack(Array.from({ length }, () => field.random(random)));
+
+/** A polynomial with exactly `length` coefficients. */
+export function randomPolynomial(field, length) {
+  const f = randomVector(field, length);
+  if (length > 0) f[length - 1] = field.randomNonZero(random);
+  return f;
+}
+
+/** Compares long vectors much faster than a deep equality does. */
+export const text = (value) =>
+  JSON.stringify(value, (_, v) => (ArrayBuffer.isView(v) ? [...v] : typeof v === 'object' ? v : String(v)));
