@@ -1,1 +1,42 @@
-export {};
+/** What the other packages share. None of it is promised to stay. */
+export { height } from './sparse/accumulators.js';
+export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
+export { collect, TermBuilder } from './sparse/builder.js';
+export { combineImage, content, divScalar, normalize, reduce, symmetricLift } from './sparse/content.js';
+export { divExact, divRem, tryDiv } from './sparse/divide.js';
+export {
+  evaluate,
+  evaluateIn,
+  monomialValues,
+  mulByPowers,
+  type Point,
+  scaleVariables,
+  valueAt,
+  weighMonomials,
+} from './sparse/evaluate.js';
+export { Layout } from './sparse/layout.js';
+export { mul, product } from './sparse/multiply.js';
+export { pow } from './sparse/power.js';
+export {
+  coefficientIn,
+  coefficientsIn,
+  derivative,
+  fromCoefficientsIn,
+  fromDense,
+  leadingCoefficientIn,
+  shiftIn,
+  termsByExponent,
+  toDense,
+} from './sparse/recursive.js';
+export { descendingOrder, identity } from './sparse/sort.js';
+export { aligned, Sparse } from './sparse/sparse.js';
+export {
+  deflate,
+  dehomogenize,
+  exponentGcds,
+  homogenize,
+  inflate,
+  mapExponents,
+  pickVariables,
+  placeVariables,
+} from './sparse/transform.js';

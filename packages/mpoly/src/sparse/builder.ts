@@ -1,0 +1,101 @@
+import type { Ring, Scalar, Vector } from '@poly/zp';
+import { int32s, requireWithin, spend } from '@poly/zp/internal';
+import { Layout } from './layout.js';
+import { descendingOrder } from './sort.js';
+import { Sparse } from './sparse.js';
+
+/** `array` if it has `length` entries, and otherwise a longer copy. */
+export function withRoom(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const longer = int32s(Math.max(length, 2 * array.length));
+  longer.set(array);
+  return longer;
+}
+
+/** Gathers terms in any order. */
+export class TermBuilder {
+  readonly #ring: Ring;
+  #layout: Layout;
+  #monomials = int32s(16);
+  readonly #coefficients: Scalar[] = [];
+
+  constructor(ring: Ring, layout: Layout) {
+    this.#ring = ring;
+    this.#layout = layout;
+  }
+
+  /** Adds a term. The layout widens if it must. */
+  push(coefficient: Scalar, exponents: ArrayLike<number>): void {
+    let degree = 0;
+    for (let v = 0; v < exponents.length; v++) if (exponents[v] > degree) degree = exponents[v];
+    if (degree > this.#layout.capacity) this.#widen(degree);
+    const index = this.#append(coefficient);
+    this.#layout.pack(exponents, this.#monomials, index);
+  }
+
+  /** Adds a term whose monomial, number `index` of `monomials`, is already in the builder's layout. */
+  pushPacked(coefficient: Scalar, monomials: Int32Array, index: number): void {
+    const { words } = this.#layout;
+    const at = this.#append(coefficient) * words;
+    for (let w = 0; w < words; w++) this.#monomials[at + w] = monomials[index * words + w];
+  }
+
+  build(): Sparse {
+    const { ring, layout, monomials, coefficients } = this.#unsorted();
+    return collect(ring, layout, monomials, coefficients);
+  }
+
+  #append(coefficient: Scalar): number {
+    const length = this.#coefficients.push(coefficient);
+    if (length % 1024 === 0) {
+      requireWithin('terms', length, 'the number of terms');
+      spend(16_384 * this.#layout.words);
+    }
+    this.#monomials = withRoom(this.#monomials, length * this.#layout.words);
+    return length - 1;
+  }
+
+  #unsorted(): Sparse {
+    const monomials = int32s(this.#coefficients.length * this.#layout.words);
+    monomials.set(this.#monomials.subarray(0, monomials.length));
+    return new Sparse(this.#ring, this.#layout, monomials, this.#ring.pack(this.#coefficients));
+  }
+
+  #widen(degree: number): void {
+    const layout = new Layout(this.#layout.variables, degree);
+    this.#monomials = this.#unsorted().repack(layout).monomials;
+    this.#layout = layout;
+  }
+}
+
+/** The sum of terms that may be out of order, repeated or zero. */
+export function collect(ring: Ring, layout: Layout, monomials: Int32Array, coefficients: Vector): Sparse {
+  let terms = new Sparse(ring, layout, monomials, coefficients);
+  let step = smallestStep(terms);
+  if (step < 0) {
+    terms = terms.select(descendingOrder(layout, monomials));
+    step = smallestStep(terms);
+  }
+  return step === 0 ? mergeEqual(terms) : terms.withCoefficients(terms.coefficients);
+}
+
+/** Negative if the monomials ever ascend, else zero if one repeats, else positive. */
+function smallestStep({ layout, monomials, length }: Sparse): number {
+  let smallest = 1;
+  spend(2 * length);
+  for (let i = 1; i < length && smallest >= 0; i++) {
+    smallest = Math.min(smallest, layout.compare(monomials, i - 1, monomials, i));
+  }
+  return smallest;
+}
+
+function mergeEqual({ ring, layout, monomials, coefficients, length }: Sparse): Sparse {
+  const merged = new TermBuilder(ring, layout);
+  for (let first = 0, i = 1; first < length; first = i++) {
+    let sum = coefficients[first];
+    while (i < length && layout.compare(monomials, first, monomials, i) === 0)
+      sum = ring.add(sum, coefficients[i++]);
+    if (sum !== ring.zero) merged.pushPacked(sum, monomials, first);
+  }
+  return merged.build();
+}

@@ -1,0 +1,62 @@
+/** Constant factors, and the passage between Z and a prime field. */
+import { Field, InexactDivisionError, type Scalar } from '@poly/zp';
+import { type Integer, integerGcd, spend, toInteger, Z } from '@poly/zp/internal';
+import { add, mapCoefficients, scale, sub } from './add.js';
+import type { Sparse } from './sparse.js';
+
+/**
+ * The constant that {@link normalize} takes out: over a field the leading coefficient, and over Z the
+ * GCD of the coefficients with the sign of the leading one. It is zero for zero.
+ */
+export function content(f: Sparse): Scalar {
+  if (f.ring instanceof Field) return f.leadingCoefficient;
+  let divisor: Integer = 0;
+  for (let i = 0; i < f.length && divisor !== 1; i++) {
+    spend(64);
+    divisor = integerGcd(f.coefficients[i], divisor);
+  }
+  return f.leadingCoefficient < 0 ? Z.neg(divisor) : divisor;
+}
+
+/** The associate that is monic over a field, and primitive with a positive leading coefficient over Z. */
+export function normalize(f: Sparse): Sparse {
+  return f.isZero ? f : divScalar(f, content(f));
+}
+
+/** Divides by a constant that divides every coefficient. */
+export function divScalar(f: Sparse, divisor: Scalar): Sparse {
+  const { ring } = f;
+  if (divisor === ring.one) return f;
+  if (ring instanceof Field) return scale(f, ring.inv(divisor));
+  return mapCoefficients(f, (c) => {
+    const quotient = ring.tryDiv(c, divisor);
+    if (quotient === undefined) throw new InexactDivisionError();
+    return quotient;
+  });
+}
+
+/** The image in `field` of a polynomial over Z. One that is already over `field` stays as it is. */
+export function reduce(f: Sparse, field: Field): Sparse {
+  return f.ring === Z ? f.withCoefficients(field.vectors.fromIntegers(f.coefficients), field) : f;
+}
+
+/** The polynomial over Z with the smallest coefficients that agrees with f, over Z or a prime field, modulo `modulus`. */
+export function symmetricLift(f: Sparse, modulus: bigint = f.ring.characteristic): Sparse {
+  const half = modulus >> 1n;
+  const lift = (c: Scalar): Integer => {
+    const residue = ((BigInt(c) % modulus) + modulus) % modulus;
+    return toInteger(residue > half ? residue - modulus : residue);
+  };
+  return mapCoefficients(f, lift, Z);
+}
+
+/**
+ * Chinese remaindering. `known` is over Z and has its smallest coefficients modulo `modulus`. The result
+ * is so modulo `modulus · p`, and also agrees with `image` modulo the odd prime p. It is `known` itself
+ * if that agrees already.
+ */
+export function combineImage(known: Sparse, modulus: bigint, image: Sparse): Sparse {
+  const field = image.ring as Field;
+  const correction = divScalar(sub(image, reduce(known, field)), field.fromInteger(modulus));
+  return add(known, scale(symmetricLift(correction), toInteger(modulus)));
+}

@@ -1,0 +1,100 @@
+/** Values for variables. */
+import { Field, type Scalar, type Vector } from '@poly/zp';
+import { int32s } from '@poly/zp/internal';
+import { mapCoefficients } from './add.js';
+import type { Sparse } from './sparse.js';
+import { pickVariables } from './transform.js';
+
+/** A value for each variable. A variable without one is left alone. */
+export type Point = readonly (Scalar | undefined)[];
+
+/** `values[i] · base^exponents[i]` for each i. No exponent passes `degree`. */
+export function mulByPowers(
+  field: Field,
+  values: Vector,
+  base: Scalar,
+  exponents: Int32Array,
+  degree: number,
+): Vector {
+  const { vectors } = field;
+  if (degree <= 1024 + exponents.length) {
+    return vectors.mulGathered(values, vectors.powers(base, degree + 1), exponents);
+  }
+  const low = mulByPowers(
+    field,
+    values,
+    base,
+    exponents.map((e) => e & 255),
+    255,
+  );
+  return mulByPowers(
+    field,
+    low,
+    field.pow(base, 256),
+    exponents.map((e) => e >> 8),
+    degree >> 8,
+  );
+}
+
+/**
+ * Multiplies one weight per term by the value of the term's monomial. The polynomial's own ring plays no
+ * part. Variables without a value count as 1.
+ */
+export function weighMonomials(field: Field, f: Sparse, point: Point, weights: Vector): Vector {
+  return f.degrees.reduce((values, degree, v) => {
+    const base = point[v];
+    return base === undefined || degree === 0
+      ? values
+      : mulByPowers(field, values, base, f.column(v), degree);
+  }, weights);
+}
+
+/** The value of each monomial at a point of `field`. Variables without a value count as 1. */
+export function monomialValues(field: Field, f: Sparse, point: Point): Vector {
+  return weighMonomials(
+    field,
+    f,
+    point,
+    field.vectors.gather(field.vectors.from([field.one]), int32s(f.length)),
+  );
+}
+
+/** Replaces each variable x that has a value a by a·x. */
+export function scaleVariables(f: Sparse, point: Point): Sparse {
+  const { ring } = f;
+  if (ring instanceof Field) return f.withCoefficients(weighMonomials(ring, f, point, f.coefficients));
+  const powers = point.map(() => new Map<number, Scalar>());
+  const exponents = int32s(f.variables);
+  return mapCoefficients(f, (coefficient, term) => {
+    f.layout.unpack(f.monomials, term, exponents);
+    return point.reduce<Scalar>((value, base, v) => {
+      if (base === undefined || exponents[v] === 0) return value;
+      const power = powers[v].get(exponents[v]) ?? ring.pow(base, exponents[v]);
+      powers[v].set(exponents[v], power);
+      return ring.mul(value, power);
+    }, coefficient);
+  });
+}
+
+/** Gives values to some variables. They keep their numbers but no longer occur. */
+export function evaluate(f: Sparse, point: Point): Sparse {
+  return pickVariables(
+    scaleVariables(f, point),
+    f.degrees.map((_, v) => (point[v] === undefined ? v : -1)),
+  );
+}
+
+/** Gives a value to one variable. */
+export function evaluateIn(f: Sparse, variable: number, value: Scalar): Sparse {
+  return evaluate(
+    f,
+    f.degrees.map((_, v) => (v === variable ? value : undefined)),
+  );
+}
+
+/** The value at a point that has a value for every variable. */
+export function valueAt(f: Sparse, point: readonly Scalar[]): Scalar {
+  const { ring } = f;
+  if (!(ring instanceof Field)) return evaluate(f, point).leadingCoefficient;
+  return ring.vectors.dot(f.coefficients, monomialValues(ring, f, point));
+}

@@ -1,0 +1,99 @@
+import { int32s, requireWithin } from '@poly/zp/internal';
+
+const WORD_BITS = 31;
+
+/**
+ * How the exponents of a monomial are packed into 31-bit words (Schultz, "Algorithms for multivariate
+ * polynomials", section 2). Variable 0 is the most significant, so words compare as monomials do in
+ * lex order, and add as monomials multiply. The top bit of each field is a guard: it is clear in a
+ * valid monomial, and is set by an addition that overflows or a subtraction that borrows.
+ */
+export class Layout {
+  readonly variables: number;
+  /** Words in a monomial. */
+  readonly words: number;
+  readonly fieldsPerWord: number;
+  /** Bits in a field, the guard included. */
+  readonly bits: number;
+  /** The largest exponent that fits, which is also the mask of a field. */
+  readonly capacity: number;
+  /** The guard bits of a word. */
+  readonly guards: number;
+
+  /** The layout with the fewest words that holds exponents up to `degree`. */
+  constructor(variables: number, degree: number) {
+    requireWithin('exponent', degree, 'an exponent');
+    const mostPerWord = Math.floor(WORD_BITS / (33 - Math.clz32(degree | 1)));
+    this.variables = variables;
+    this.words = Math.max(Math.ceil(variables / mostPerWord), 1);
+    this.fieldsPerWord = Math.max(Math.ceil(variables / this.words), 1);
+    this.bits = Math.floor(WORD_BITS / this.fieldsPerWord);
+    this.capacity = (1 << (this.bits - 1)) - 1;
+    let guards = 0;
+    for (let i = 0; i < this.fieldsPerWord; i++) guards = (guards << this.bits) | (this.capacity + 1);
+    this.guards = guards;
+  }
+
+  /** The index within a monomial of the word that holds a variable. */
+  word(variable: number): number {
+    return (variable / this.fieldsPerWord) | 0;
+  }
+
+  shift(variable: number): number {
+    return (this.fieldsPerWord - 1 - (variable % this.fieldsPerWord)) * this.bits;
+  }
+
+  /** Writes the exponents of monomial number `index` into `exponents`. */
+  unpack(monomials: Int32Array, index: number, exponents: Int32Array): void {
+    const { variables, bits, capacity } = this;
+    const top = (this.fieldsPerWord - 1) * bits;
+    for (let v = 0, at = index * this.words; v < variables; at++) {
+      const word = monomials[at];
+      for (let shift = top; shift >= 0 && v < variables; shift -= bits)
+        exponents[v++] = (word >> shift) & capacity;
+    }
+  }
+
+  /** Writes monomial number `index`. The exponents must fit. */
+  pack(exponents: ArrayLike<number>, monomials: Int32Array, index: number): void {
+    const { variables, bits } = this;
+    const top = (this.fieldsPerWord - 1) * bits;
+    for (let v = 0, at = index * this.words; v < variables; at++) {
+      let word = 0;
+      for (let shift = top; shift >= 0 && v < variables; shift -= bits) word |= exponents[v++] << shift;
+      monomials[at] = word;
+    }
+  }
+
+  /** One packed monomial. */
+  monomial(exponents: ArrayLike<number>): Int32Array {
+    const packed = int32s(this.words);
+    this.pack(exponents, packed, 0);
+    return packed;
+  }
+
+  /** Positive, zero or negative as monomial i of `a` is above, equal to or below monomial j of `b`. */
+  compare(a: Int32Array, i: number, b: Int32Array, j: number): number {
+    const { words } = this;
+    for (let w = 0; w < words; w++) {
+      const difference = a[i * words + w] - b[j * words + w];
+      if (difference !== 0) return difference;
+    }
+    return 0;
+  }
+
+  /** For each monomial, the first variable in which it differs from the one before. The first gets -1. */
+  firstDifferences(monomials: Int32Array): Int32Array {
+    const { words, fieldsPerWord, bits } = this;
+    const differences = int32s(monomials.length / words);
+    const unusedBits = 32 - fieldsPerWord * bits;
+    differences[0] = -1;
+    for (let i = 1; i < differences.length; i++) {
+      let w = 0;
+      while (w < words - 1 && monomials[i * words + w] === monomials[(i - 1) * words + w]) w++;
+      const changed = monomials[i * words + w] ^ monomials[(i - 1) * words + w];
+      differences[i] = w * fieldsPerWord + (((Math.clz32(changed) - unusedBits) / bits) | 0);
+    }
+    return differences;
+  }
+}

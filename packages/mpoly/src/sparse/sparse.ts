@@ -1,0 +1,242 @@
+import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
+import { int32s, spend } from '@poly/zp/internal';
+import { Layout } from './layout.js';
+
+/**
+ * The polynomial that algorithms work on: numbered variables, coefficients in Z or a finite field.
+ * Its terms have non-zero coefficients and descend in lex order. It is never changed. The operands of
+ * an operation share their ring and their number of variables, but not always their layout.
+ */
+export class Sparse {
+  readonly ring: Ring;
+  readonly layout: Layout;
+  readonly monomials: Int32Array;
+  readonly coefficients: Vector;
+  #degrees: readonly number[] | undefined;
+  #totalDegrees: readonly [number, number] | undefined;
+
+  constructor(ring: Ring, layout: Layout, monomials: Int32Array, coefficients: Vector) {
+    this.ring = ring;
+    this.layout = layout;
+    this.monomials = monomials;
+    this.coefficients = coefficients;
+  }
+
+  /** coefficient · x0^exponents[0] · x1^exponents[1] ⋯ */
+  static term(ring: Ring, coefficient: Scalar, exponents: readonly number[]): Sparse {
+    const layout = new Layout(exponents.length, Math.max(0, ...exponents));
+    if (coefficient === ring.zero) return new Sparse(ring, layout, int32s(0), ring.pack([]));
+    return new Sparse(ring, layout, layout.monomial(exponents), ring.pack([coefficient]));
+  }
+
+  static constant(ring: Ring, variables: number, value: Scalar): Sparse {
+    return Sparse.term(ring, value, new Array<number>(variables).fill(0));
+  }
+
+  static variable(ring: Ring, variables: number, variable: number, exponent = 1): Sparse {
+    return Sparse.term(
+      ring,
+      ring.one,
+      new Array<number>(variables).fill(0).fill(exponent, variable, variable + 1),
+    );
+  }
+
+  /** The number of terms. */
+  get length(): number {
+    return this.coefficients.length;
+  }
+
+  get variables(): number {
+    return this.layout.variables;
+  }
+
+  get isZero(): boolean {
+    return this.length === 0;
+  }
+
+  /** Zero counts as constant. */
+  get isConstant(): boolean {
+    return this.length <= 1 && this.monomials.every((word) => word === 0);
+  }
+
+  /** The coefficient of the first term, or zero. */
+  get leadingCoefficient(): Scalar {
+    return this.isZero ? this.ring.zero : this.coefficients[0];
+  }
+
+  /** The degree in each variable, which is 0 for the zero polynomial. */
+  get degrees(): readonly number[] {
+    this.#degrees ??= this.#extremeExponents(1);
+    return this.#degrees;
+  }
+
+  /** The exponents of the largest monomial that divides every term. */
+  get lowDegrees(): readonly number[] {
+    return this.#extremeExponents(-1);
+  }
+
+  get totalDegree(): number {
+    this.#totalDegrees ??= this.#totalDegreeRange();
+    return this.#totalDegrees[1];
+  }
+
+  get isHomogeneous(): boolean {
+    this.#totalDegrees ??= this.#totalDegreeRange();
+    return this.#totalDegrees[0] >= this.#totalDegrees[1];
+  }
+
+  /** The variables that occur. */
+  get usedVariables(): number[] {
+    return [...this.degrees.keys()].filter((v) => this.degrees[v] > 0);
+  }
+
+  /** A constant in the same ring and variables. */
+  constant(value: Scalar): Sparse {
+    return Sparse.constant(this.ring, this.variables, value);
+  }
+
+  /** The exponents of one term. */
+  exponents(term: number): number[] {
+    const exponents = int32s(this.variables);
+    this.layout.unpack(this.monomials, term, exponents);
+    return Array.from(exponents);
+  }
+
+  /** The exponent of one variable in each term. */
+  column(variable: number): Int32Array {
+    const { monomials, layout } = this;
+    const { words, capacity } = layout;
+    const shift = layout.shift(variable);
+    const column = int32s(this.length);
+    spend(column.length);
+    for (let i = 0, at = layout.word(variable); i < column.length; i++, at += words) {
+      column[i] = (monomials[at] >> shift) & capacity;
+    }
+    return column;
+  }
+
+  /** The total degree of each term. */
+  termDegrees(): Float64Array {
+    const { monomials } = this;
+    const { words, bits, capacity } = this.layout;
+    const sums = new Float64Array(this.length);
+    spend(sums.length * this.variables);
+    for (let i = 0, at = 0; i < sums.length; i++) {
+      let sum = 0;
+      for (let w = 0; w < words; w++) {
+        for (let word = monomials[at++]; word !== 0; word >>= bits) sum += word & capacity;
+      }
+      sums[i] = sum;
+    }
+    return sums;
+  }
+
+  /** The terms at these positions. It is a valid polynomial if the positions ascend. */
+  select(terms: Int32Array): Sparse {
+    const { words } = this.layout;
+    const source = this.monomials;
+    const monomials = int32s(terms.length * words);
+    spend(8 * monomials.length);
+    for (let i = 0; i < terms.length; i++) {
+      for (let w = 0; w < words; w++) monomials[i * words + w] = source[terms[i] * words + w];
+    }
+    return new Sparse(this.ring, this.layout, monomials, gather(this.ring, this.coefficients, terms));
+  }
+
+  /** The terms whose position passes a test. */
+  filter(keep: (term: number) => boolean): Sparse {
+    const kept = int32s(this.length);
+    let count = 0;
+    for (let i = 0; i < kept.length; i++) if (keep(i)) kept[count++] = i;
+    return count === kept.length ? this : this.select(kept.subarray(0, count));
+  }
+
+  /** The same monomials with other coefficients, of which some may be zero. */
+  withCoefficients(coefficients: Vector, ring: Ring = this.ring): Sparse {
+    const result = new Sparse(ring, this.layout, this.monomials, coefficients);
+    const { zero } = ring;
+    for (let i = 0; i < coefficients.length; i++) {
+      if (coefficients[i] === zero) return result.filter((term) => coefficients[term] !== zero);
+    }
+    result.#degrees = this.#degrees;
+    result.#totalDegrees = this.#totalDegrees;
+    return result;
+  }
+
+  /** The same polynomial in a layout that has room for it. */
+  repack(layout: Layout): Sparse {
+    if (layout.bits === this.layout.bits) return this;
+    const monomials = int32s(this.length * layout.words);
+    const exponents = int32s(this.variables);
+    for (let i = 0; i < this.length; i++) {
+      spend(2 * exponents.length);
+      this.layout.unpack(this.monomials, i, exponents);
+      layout.pack(exponents, monomials, i);
+    }
+    const result = new Sparse(this.ring, layout, monomials, this.coefficients);
+    result.#degrees = this.#degrees;
+    return result;
+  }
+
+  equals(other: Sparse): boolean {
+    return this.length === other.length && this.compare(other) === 0;
+  }
+
+  /** A total order: term by term, by monomial and then by coefficient. */
+  compare(other: Sparse): number {
+    const [a, b] = aligned(this, other);
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const order = a.layout.compare(a.monomials, i, b.monomials, i);
+      if (order !== 0) return order;
+      if (a.coefficients[i] !== b.coefficients[i]) return a.coefficients[i] < b.coefficients[i] ? -1 : 1;
+    }
+    return a.length - b.length;
+  }
+
+  /** The field-wise maximum (sign 1) or minimum (sign -1) of the monomials, a whole word at a time. */
+  #extremeExponents(sign: 1 | -1): number[] {
+    const { monomials, layout } = this;
+    const { words, guards, bits } = layout;
+    const extreme = int32s(words);
+    const flip = sign === 1 ? 0 : -1;
+    spend(4 * monomials.length);
+    for (let w = 0; w < words && w < monomials.length; w++) {
+      let best = monomials[w];
+      for (let at = w; at < monomials.length; at += words) {
+        const word = monomials[at];
+        const notSmaller = ((word | guards) - best) & guards;
+        best ^= (best ^ word) & ((notSmaller - (notSmaller >> (bits - 1))) ^ flip);
+      }
+      extreme[w] = best;
+    }
+    const exponents = int32s(this.variables);
+    layout.unpack(extreme, 0, exponents);
+    return Array.from(exponents);
+  }
+
+  #totalDegreeRange(): [number, number] {
+    const degrees = this.termDegrees();
+    let low = Number.POSITIVE_INFINITY;
+    let high = 0;
+    for (let i = 0; i < degrees.length; i++) {
+      if (degrees[i] < low) low = degrees[i];
+      if (degrees[i] > high) high = degrees[i];
+    }
+    return [low, high];
+  }
+}
+
+/** Both polynomials in one layout, which also holds exponents up to `degree`. */
+export function aligned(a: Sparse, b: Sparse, degree = 0): [Sparse, Sparse] {
+  const wider = a.layout.bits >= b.layout.bits ? a.layout : b.layout;
+  const layout = degree <= wider.capacity ? wider : new Layout(a.variables, degree);
+  return [a.repack(layout), b.repack(layout)];
+}
+
+function gather(ring: Ring, coefficients: Vector, indices: Int32Array): Vector {
+  if (ring instanceof Field) return ring.vectors.gather(coefficients, indices);
+  if (!(coefficients instanceof Float64Array)) return ring.pack(Array.from(indices, (i) => coefficients[i]));
+  const result = new Float64Array(indices.length);
+  for (let i = 0; i < indices.length; i++) result[i] = coefficients[indices[i]];
+  return result;
+}

@@ -1,0 +1,119 @@
+/** Changes of the exponents and of the variables. */
+import { int32s, integerGcd, spend } from '@poly/zp/internal';
+import { collect } from './builder.js';
+import { Layout } from './layout.js';
+import type { Sparse } from './sparse.js';
+
+/**
+ * Rewrites each monomial, and adds up terms that meet.
+ *
+ * @param degree - A bound on the new exponents.
+ * @param rewrite - Fills `target`, which has an entry for each of the new `variables`.
+ */
+export function mapExponents(
+  f: Sparse,
+  variables: number,
+  degree: number,
+  rewrite: (source: Int32Array, target: Int32Array) => void,
+): Sparse {
+  const layout = new Layout(variables, degree);
+  const monomials = int32s(f.length * layout.words);
+  const [source, target] = [int32s(f.variables), int32s(variables)];
+  for (let i = 0; i < f.length; i++) {
+    spend(4 * (variables + source.length));
+    f.layout.unpack(f.monomials, i, source);
+    rewrite(source, target);
+    layout.pack(target, monomials, i);
+  }
+  return collect(f.ring, layout, monomials, f.coefficients);
+}
+
+/**
+ * Reorders, drops and adds variables. New variable v is the old `sources[v]`, or is fresh if that is
+ * negative. An old variable that is not listed is set to 1.
+ */
+export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
+  if (sources.length === f.variables && sources.every((source, v) => source === v)) return f;
+  const layout = new Layout(sources.length, Math.max(0, ...sources.map((source) => f.degrees[source] ?? 0)));
+  const old = f.monomials;
+  const monomials = int32s(f.length * layout.words);
+  const { words, capacity } = f.layout;
+  sources.forEach((source, v) => {
+    if (source < 0 || f.degrees[source] === 0) return;
+    const [down, up, step] = [f.layout.shift(source), layout.shift(v), layout.words];
+    spend(f.length);
+    for (
+      let from = f.layout.word(source), to = layout.word(v);
+      from < old.length;
+      from += words, to += step
+    ) {
+      monomials[to] |= ((old[from] >> down) & capacity) << up;
+    }
+  });
+  return collect(f.ring, layout, monomials, f.coefficients);
+}
+
+/** Undoes {@link pickVariables}: old variable v becomes number `targets[v]` of `variables`. */
+export function placeVariables(f: Sparse, targets: readonly number[], variables: number): Sparse {
+  const sources = new Array<number>(variables).fill(-1);
+  targets.forEach((target, v) => {
+    sources[target] = v;
+  });
+  return pickVariables(f, sources);
+}
+
+/** For each variable, the greatest common divisor of its exponents, which is 0 if it does not occur. */
+export function exponentGcds(f: Sparse): number[] {
+  const { words, capacity } = f.layout;
+  return f.degrees.map((degree, v) => {
+    const shift = f.layout.shift(v);
+    let divisor = degree;
+    for (let at = f.layout.word(v); divisor > 1 && at < f.monomials.length; at += words) {
+      divisor = Number(integerGcd((f.monomials[at] >> shift) & capacity, divisor));
+    }
+    return divisor;
+  });
+}
+
+/** Replaces x_v^strides[v] by x_v. Each stride is positive and divides its variable's exponents. */
+export function deflate(f: Sparse, strides: readonly number[]): Sparse {
+  return rescale(f, strides, (exponent, stride) => exponent / stride);
+}
+
+/** Replaces x_v by x_v^strides[v]. */
+export function inflate(f: Sparse, strides: readonly number[]): Sparse {
+  return rescale(f, strides, (exponent, stride) => exponent * stride);
+}
+
+function rescale(
+  f: Sparse,
+  strides: readonly number[],
+  apply: (exponent: number, stride: number) => number,
+): Sparse {
+  if (strides.every((stride) => stride === 1)) return f;
+  const degree = Math.max(...f.degrees.map((d, v) => apply(d, strides[v])));
+  return mapExponents(f, f.variables, degree, (source, target) => {
+    for (let v = 0; v < target.length; v++) target[v] = apply(source[v], strides[v]);
+  });
+}
+
+/** Fills each term up to the total degree with a variable that does not occur. */
+export function homogenize(f: Sparse, variable: number): Sparse {
+  const degree = f.totalDegree;
+  return mapExponents(f, f.variables, degree, (source, target) => {
+    let rest = degree;
+    for (let v = 0; v < target.length; v++) {
+      target[v] = source[v];
+      rest -= source[v];
+    }
+    target[variable] = rest;
+  });
+}
+
+/** Sets one variable to 1. */
+export function dehomogenize(f: Sparse, variable: number): Sparse {
+  return pickVariables(
+    f,
+    f.degrees.map((_, v) => (v === variable ? -1 : v)),
+  );
+}

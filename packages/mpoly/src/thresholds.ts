@@ -1,0 +1,19 @@
+/** Where the algorithms hand over to each other. Costs are in nanoseconds on one AMD EPYC core. */
+
+/** Up to this many terms, sorting by insertion beats the set-up of a radix sort. */
+export const INSERTION_SORT_TERMS = 24;
+
+/** One pass of a pair of chunks through a heap of a few hundred. */
+export const HEAP_STEP_COST = 50;
+
+/** The most slots in the array of a product. Beyond it, the sums in use no longer stay in the cache. */
+export const ARRAY_SLOTS = 1_048_576;
+
+/** One coefficient of a Kronecker product, for each 16 bits in an element of the field. */
+export const KRONECKER_COST = 40;
+
+/** The most coefficients in a Kronecker product. */
+export const KRONECKER_SLOTS = 16_777_216;
+
+/** Taking one more prime into one integer coefficient. */
+export const REMAINDERING_COST = 300;
