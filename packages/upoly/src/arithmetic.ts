@@ -17,10 +17,15 @@ export function one<E extends Scalar>(field: Field<E>): Vector<E> {
   return monomial(field, field.one, 0);
 }
 
+/** Orders polynomials by degree, and then by their coefficients from the top. */
+export function compare(a: Vector, b: Vector): number {
+  if (a.length !== b.length) return a.length - b.length;
+  for (let i = a.length - 1; i >= 0; i--) if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
+  return 0;
+}
+
 export function equal(a: Vector, b: Vector): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+  return compare(a, b) === 0;
 }
 
 /** a + c·x^shift·b. */

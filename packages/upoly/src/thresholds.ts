@@ -17,3 +17,24 @@ export const HORNER = 1024;
 
 /** Quadratic loops on scalars (Taylor shift, products of linear factors) are used up to this length. */
 export const SCALAR_LOOP = 24;
+
+/** Distinct-degree factoring takes baby steps from this degree on. Below it, one GCD per degree is cheaper. */
+export const BABY_STEPS = 48;
+
+/** The most elements in the table of powers that modular composition keeps. */
+export const COMPOSITION_TABLE = 4_194_304;
+
+/** Integer polynomials are packed into one bigint once both operands have this many coefficients. */
+export const KRONECKER = 40;
+
+/** All subsets of up to this many modular factors are tried. More go to the lattice. */
+export const SUBSET_SEARCH = 12;
+
+/** Lifting is linear, on words, up to this many digits, and quadratic beyond. */
+export const LINEAR_LIFT = 1200;
+
+/** Bits of a column that enter the lattice between two reductions. */
+export const LATTICE_FEED = 20;
+
+/** A lift to at most this many bits is so cheap that a prime of 10 bits serves better than one of 20. */
+export const SMALL_LIFT = 200;

@@ -1,0 +1,69 @@
+/** Equal-degree factoring (Cantor and Zassenhaus 1981), with the traces of von zur Gathen and Shoup (1992). */
+import { type Field, type Random, RetriesExhaustedError, type Scalar, type Vector } from '@poly/zp';
+import { add, binaryPower, one, sub } from '../arithmetic.js';
+import { composer } from '../composition.js';
+import { quotient, rem } from '../division.js';
+import { gcd } from '../gcd.js';
+import { Modulus } from '../modulus.js';
+
+/** Each attempt splits with probability at least 4/9. */
+const ATTEMPTS = 200;
+
+/**
+ * The factors of a monic f that is a product of distinct irreducibles of one degree.
+ *
+ * @param xq - x^q modulo a multiple of f. It is not read for degree 1.
+ */
+export function equalDegree<E extends Scalar>(
+  field: Field<E>,
+  f: Vector<E>,
+  degree: number,
+  xq: Vector<E>,
+  random: Random,
+): Vector<E>[] {
+  if (f.length - 1 <= degree) return f.length > 1 ? [f] : [];
+  const modulus = new Modulus(field, f);
+  const reduced = degree === 1 ? xq : rem(field, xq, f);
+  const parts = splitAtRandom(modulus, () => {
+    const element = field.vectors.zeros(modulus.degree);
+    for (let i = 0; i < element.length; i++) element[i] = field.random(random);
+    return trace(modulus, field.vectors.trim(element), reduced, degree);
+  });
+  return parts.flatMap((part) => equalDegree(field, part, degree, reduced, random));
+}
+
+/**
+ * Splits a reducible modulus in two.
+ *
+ * @param draw - Gives a polynomial that is an independent random constant modulo each irreducible factor.
+ */
+export function splitAtRandom<E extends Scalar>(
+  modulus: Modulus<E>,
+  draw: () => Vector<E>,
+): [Vector<E>, Vector<E>] {
+  const { field, polynomial } = modulus;
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const part = gcd(field, polynomial, vanishOnHalf(modulus, draw()));
+    if (part.length > 1 && part.length < polynomial.length) return [part, quotient(field, polynomial, part)];
+  }
+  throw new RetriesExhaustedError(`no split of a reducible polynomial in ${ATTEMPTS} attempts`);
+}
+
+/** Maps about half of the constants to zero: the squares, or in characteristic 2 those of trace zero. */
+function vanishOnHalf<E extends Scalar>(modulus: Modulus<E>, a: Vector<E>): Vector<E> {
+  const { field } = modulus;
+  if (field.characteristic !== 2n) return sub(field, modulus.pow(a, field.order >> 1n), one(field));
+  let sum = a;
+  for (let i = 1; i < field.degree; i++) sum = add(field, modulus.mul(sum, sum), a);
+  return sum;
+}
+
+/** a + a^q + … + a^(q^(count - 1)), by doubling the number of terms. */
+function trace<E extends Scalar>(modulus: Modulus<E>, a: Vector<E>, xq: Vector<E>, count: number): Vector<E> {
+  return binaryPower({ sum: a, shift: xq, terms: 1 }, count, (left, right) => {
+    const apply = composer(modulus, right.shift, 2);
+    const terms = left.terms + right.terms;
+    const sum = add(modulus.field, right.sum, apply(left.sum));
+    return { sum, shift: terms < count ? apply(left.shift) : xq, terms };
+  }).sum;
+}

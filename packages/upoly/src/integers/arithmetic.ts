@@ -1,0 +1,182 @@
+/** Polynomials over Z, as arrays of bigints with the constant term first and no trailing zero. */
+import { DivisionByZeroError, type Field, type Scalar, type Vector } from '@poly/zp';
+import { abs, bigGcd, bitLength, spend } from '@poly/zp/internal';
+import { KRONECKER } from '../thresholds.js';
+
+export type Integers = readonly bigint[];
+
+/** Drops trailing zeros in place. */
+export function trimIntegers(f: bigint[]): bigint[] {
+  while (f.length > 0 && f[f.length - 1] === 0n) f.pop();
+  return f;
+}
+
+export function lead(f: Integers): bigint {
+  return f[f.length - 1];
+}
+
+/** log₂|c| to within 10⁻⁶, and -∞ for zero. */
+export function log2(c: bigint): number {
+  const size = Math.abs(Number(c));
+  if (size < Number.POSITIVE_INFINITY) return Math.log2(size);
+  const dropped = bitLength(c) - 64;
+  return dropped + log2(c >> BigInt(dropped));
+}
+
+/** log₂ of the largest magnitude of a coefficient. */
+export function height(f: Integers): number {
+  let [least, most] = [0n, 0n];
+  for (const c of f) {
+    if (c > most) most = c;
+    else if (c < least) least = c;
+  }
+  return log2(most > -least ? most : least);
+}
+
+/** About how many word operations it takes to multiply by `c`, for `spend`. */
+function costOf(c: bigint): number {
+  const size = Math.max(log2(c), 0) / 64;
+  return 30 + size * Math.min(size, 200);
+}
+
+/** The image of f in a field. */
+export function reduce<E extends Scalar>(field: Field<E>, f: Integers): Vector<E> {
+  spend(30 * f.length);
+  return field.vectors.trim(field.vectors.fromIntegers(f));
+}
+
+/** The coefficients of a polynomial over a prime field, as integers. */
+export function toIntegers(f: Vector): bigint[] {
+  const result: bigint[] = [];
+  for (let i = 0; i < f.length; i++) result.push(BigInt(f[i]));
+  return result;
+}
+
+/** a + c·b. */
+export function addScaledIntegers(a: Integers, c: bigint, b: Integers): bigint[] {
+  spend(30 * (a.length + b.length));
+  const sum = a.slice();
+  for (let i = 0; i < b.length; i++) sum[i] = i < a.length ? a[i] + c * b[i] : c * b[i];
+  return trimIntegers(sum);
+}
+
+export function derivativeIntegers(f: Integers): bigint[] {
+  return f.slice(1).map((c, i) => c * BigInt(i + 1));
+}
+
+export function evaluateIntegers(f: Integers, x: bigint): bigint {
+  let value = 0n;
+  for (let i = f.length - 1; i >= 0; i--) {
+    spend(30 + f.length - i);
+    value = value * x + f[i];
+  }
+  return value;
+}
+
+/** The GCD of the coefficients, with the sign of the leading one. It is zero for zero. */
+export function content(f: Integers): bigint {
+  if (f.length === 0) return 0n;
+  let common = abs(lead(f));
+  for (let i = 0; i < f.length - 1 && common !== 1n; i++) {
+    const rest = f[i] % common;
+    if (rest !== 0n) common = bigGcd(common, rest);
+  }
+  return lead(f) < 0n ? -common : common;
+}
+
+/** f divided by its {@link content}. */
+export function primitivePart(f: Integers, divisor: bigint = content(f)): bigint[] {
+  return divisor === 1n ? f.slice() : f.map((c) => c / divisor);
+}
+
+/** f(2^slot), for Kronecker substitution. */
+function pack(f: Integers, slot: number, from = 0, to: number = f.length): bigint {
+  if (to - from === 1) return f[from];
+  spend(((to - from) * slot) / 16);
+  const middle = (from + to) >> 1;
+  return pack(f, slot, from, middle) + (pack(f, slot, middle, to) << BigInt((middle - from) * slot));
+}
+
+/** Undoes {@link pack} for `count` coefficients that are below 2^(slot - 2) in magnitude. */
+function unpack(value: bigint, slot: number, count: number, into: bigint[] = []): bigint[] {
+  if (count === 1) {
+    into.push(value);
+    return into;
+  }
+  spend((count * slot) / 16);
+  const half = count >> 1;
+  const low = BigInt.asIntN(half * slot, value);
+  const high = value >> BigInt(half * slot);
+  unpack(low, slot, half, into);
+  return unpack(low < 0n ? high + 1n : high, slot, count - half, into);
+}
+
+/** Engines refuse bigints of 2^30 bits, and a shorter product lets the clock be read. */
+const LONGEST_PACKED = 67_108_864;
+
+/** A slot that holds every coefficient of a·b. */
+function productSlot(a: Integers, b: Integers): number {
+  return (
+    Math.ceil(Math.max(height(a), 0) + Math.max(height(b), 0) + Math.log2(Math.min(a.length, b.length))) + 3
+  );
+}
+
+export function mulIntegers(a: Integers, b: Integers): bigint[] {
+  if (a.length < b.length) return mulIntegers(b, a);
+  if (b.length === 0) return [];
+  const length = a.length + b.length - 1;
+  if (b.length >= KRONECKER) {
+    const slot = productSlot(a, b);
+    if (slot * length <= LONGEST_PACKED) return unpack(pack(a, slot) * pack(b, slot), slot, length);
+    const half = a.length >> 1;
+    const high = new Array<bigint>(half).fill(0n).concat(mulIntegers(a.slice(half), b));
+    return addScaledIntegers(high, 1n, mulIntegers(a.slice(0, half), b));
+  }
+  const result = new Array<bigint>(length).fill(0n);
+  for (let i = 0; i < b.length; i++) addRow(result, i, b[i], a, a.length);
+  return result;
+}
+
+/** `target[at + j] += c · row[j]` for j below `count`, in place. */
+export function addRow(target: bigint[], at: number, c: bigint, row: Integers, count: number): void {
+  if (c === 0n) return;
+  spend(count * costOf(c));
+  for (let j = 0; j < count; j++) target[at + j] += c * row[j];
+}
+
+/**
+ * a / b, or `undefined` if b does not divide a in Z[x].
+ *
+ * @throws {@link DivisionByZeroError} if b is zero.
+ */
+export function divideIntegers(a: Integers, b: Integers): bigint[] | undefined {
+  if (b.length === 0) throw new DivisionByZeroError();
+  if (a.length === 0) return [];
+  const length = a.length - b.length + 1;
+  if (length < 1 || (b[0] === 0n ? a[0] : a[0] % b[0]) !== 0n) return undefined;
+  if (Math.min(length, b.length) >= KRONECKER) {
+    const slot = Math.ceil(Math.max(height(a), height(b))) + 48;
+    if (slot * a.length <= LONGEST_PACKED) {
+      const [top, bottom] = [pack(a, slot), pack(b, slot)];
+      const packed = top / bottom;
+      if (packed * bottom !== top) return undefined;
+      // Equal values prove equal polynomials only if no coefficient of the product overflows its slot.
+      const quotient = unpack(packed, slot, length);
+      if (productSlot(quotient, b) <= slot) return quotient;
+    }
+  }
+  return divideByRows(a, b);
+}
+
+function divideByRows(a: Integers, b: Integers): bigint[] | undefined {
+  const degree = b.length - 1;
+  const rest = a.slice();
+  const quotient = new Array<bigint>(a.length - degree).fill(0n);
+  for (let i = quotient.length - 1; i >= 0; i--) {
+    quotient[i] = rest[i + degree] / b[degree];
+    if (quotient[i] * b[degree] !== rest[i + degree]) return undefined;
+    addRow(rest, i, -quotient[i], b, degree);
+  }
+  for (let i = 0; i < degree; i++) if (rest[i] !== 0n) return undefined;
+  return quotient;
+}

@@ -1,0 +1,83 @@
+/** The search for a subset of p-adic factors whose product is a factor over Z (Zassenhaus 1969). */
+import { spend, symmetricMod } from '@poly/zp/internal';
+import type { PadicFactors } from '../lifting/p-adic-factors.js';
+import { productResidues } from '../lifting/residues.js';
+import { divideIntegers, type Integers, lead, log2, primitivePart } from './arithmetic.js';
+import { factorBounds } from './bounds.js';
+
+/** A divisor over Z, with its p-adic factors in groups. No irreducible factor over Z cuts through a group. */
+export interface Piece {
+  readonly polynomial: Integers;
+  readonly groups: readonly (readonly number[])[];
+}
+
+/** Traces are compared as fractions of the modulus, to this many bits. */
+const FRACTION_BITS = 44;
+
+/**
+ * Tries the unions of at most `largest` groups that have at most half the degree. Most fail on their
+ * degree or their trace (Abbott, Shoup and Zimmermann 2000), which take a few word operations.
+ *
+ * @param degrees - The possible degrees of a factor, as a set of bits.
+ * @returns Two pieces; `'none'` if no such union is a factor; or `'unsure'` if one may be, at more precision.
+ */
+export function searchSubsets(
+  piece: Piece,
+  lifted: PadicFactors,
+  degrees: bigint,
+  largest: number,
+): [Piece, Piece] | 'none' | 'unsure' {
+  const { polynomial: f, groups } = piece;
+  const { modulus } = lifted;
+  const bounds = factorBounds(f);
+  const precision = log2(modulus);
+  const tolerance = 2 ** (bounds.trace - precision) + (largest + 1) * 2 ** (1 - FRACTION_BITS);
+  const sizes = groups.map((group) => group.reduce((sum, i) => sum + lifted.degree(i), 0));
+  const traces = groups.map((group) => {
+    const sum = group.reduce((total, i) => total + lifted.coefficient(i, lifted.degree(i) - 1), 0n);
+    return Number((((lead(f) * sum) % modulus) << BigInt(FRACTION_BITS)) / modulus) / 2 ** FRACTION_BITS;
+  });
+
+  const chosen: number[] = [];
+  let unsure = false;
+  const extend = (from: number, degree: number, trace: number): [Piece, Piece] | undefined => {
+    spend(groups.length);
+    if (degree > 0 && Math.abs(trace - Math.round(trace)) <= tolerance && (degrees >> BigInt(degree)) & 1n) {
+      const halves = splitOff(piece, lifted, chosen);
+      if (halves) return halves;
+      unsure ||= precision < bounds.measure + degree + 1;
+    }
+    for (let i = from; i < groups.length && chosen.length < largest; i++) {
+      if (2 * (degree + sizes[i]) >= f.length) continue;
+      chosen.push(i);
+      const halves = extend(i + 1, degree + sizes[i], (trace + traces[i]) % 1);
+      if (halves) return halves;
+      chosen.pop();
+    }
+    return undefined;
+  };
+  return extend(0, 0, 0) ?? (unsure ? 'unsure' : 'none');
+}
+
+/** Tries one union of groups: first its constant term, and then the whole division. */
+function splitOff(piece: Piece, lifted: PadicFactors, chosen: readonly number[]): [Piece, Piece] | undefined {
+  const { polynomial: f, groups } = piece;
+  const { modulus } = lifted;
+  const members: number[] = [];
+  for (const g of chosen) members.push(...groups[g]);
+  const constant = members.reduce((c, i) => symmetricMod(c * lifted.coefficient(i, 0), modulus), lead(f));
+  if (constant === 0n || (lead(f) * f[0]) % constant !== 0n) return undefined;
+
+  const monic = productResidues(
+    members.map((i) => lifted.polynomial(i)),
+    modulus,
+  );
+  const factor = primitivePart(monic.map((c) => symmetricMod(c * lead(f), modulus)));
+  const cofactor = divideIntegers(f, factor);
+  return (
+    cofactor && [
+      { polynomial: factor, groups: chosen.map((g) => groups[g]) },
+      { polynomial: cofactor, groups: groups.filter((_, g) => !chosen.includes(g)) },
+    ]
+  );
+}
