@@ -117,7 +117,11 @@ importers:
         specifier: workspace:*
         version: link:../zp
 
-  packages/zp: {}
+  packages/zp:
+    devDependencies:
+      '@poly/kernels':
+        specifier: workspace:*
+        version: link:../../tooling/kernels
 
   tooling/bench:
     dependencies:

@@ -1,8 +1,12 @@
+import { requireInteger } from './arguments.js';
 import { DivisionByZeroError } from './errors.js';
 import { Field } from './field.js';
+import { KernelVectors } from './kernel-vectors.js';
+import { KroneckerVectors } from './kronecker-vectors.js';
 import { invMod, mod } from './modular.js';
 import { arrayStorage, uint64Storage } from './storage.js';
-import { Vectors } from './vectors.js';
+import type { Vectors } from './vectors.js';
+import { hasKernels } from './workspace.js';
 
 /** The integers modulo a prime above 2^31. */
 export class BigPrimeField extends Field<bigint> {
@@ -17,7 +21,8 @@ export class BigPrimeField extends Field<bigint> {
   constructor(p: bigint) {
     super();
     this.characteristic = this.order = p;
-    this.vectors = new Vectors(this, p < 1n << 63n ? uint64Storage : arrayStorage);
+    if (p >= 1n << 63n) this.vectors = new KroneckerVectors(this, arrayStorage);
+    else this.vectors = hasKernels() ? new KernelVectors(this) : new KroneckerVectors(this, uint64Storage);
   }
 
   add(a: bigint, b: bigint): bigint {
@@ -40,6 +45,6 @@ export class BigPrimeField extends Field<bigint> {
   }
 
   fromInteger(value: number | bigint): bigint {
-    return mod(BigInt(value), this.order);
+    return mod(requireInteger(value, 'the value'), this.order);
   }
 }

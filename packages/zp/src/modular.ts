@@ -14,10 +14,23 @@ export function symmetricMod(value: bigint, modulus: bigint): bigint {
   return 2n * rest > modulus ? rest - modulus : rest;
 }
 
+/** a + b mod p, for p < 2^31 and a sum below 2p. */
+export function addMod(a: number, b: number, p: number): number {
+  const sum = (a - p + b) | 0;
+  return (sum + ((sum >> 31) & p)) | 0;
+}
+
 /**
- * a·b mod p for residues of p < 2^31, given 1/p. The rounded floating-point quotient leaves a
- * remainder in (-p, p), which its low 32 bits determine.
+ * The residue modulo p < 2^31 of an integer that is known exactly modulo 2^32 and roughly as a double, given
+ * 1/p. The rounded quotient leaves a remainder in (-p, p), which its low 32 bits determine. It holds for
+ * non-negative sums of up to 1,024 products of residues.
  */
+export function reduceSum(exact: number, rough: number, p: number, reciprocal: number): number {
+  const rest = (exact - Math.imul((rough * reciprocal + 0.5) | 0, p)) | 0;
+  return (rest + ((rest >> 31) & p)) | 0;
+}
+
+/** a·b mod p for residues of p < 2^31, given 1/p. It is {@link reduceSum} for one product. */
 export function mulMod(a: number, b: number, p: number, reciprocal: number): number {
   const rest = (Math.imul(a, b) - Math.imul((a * reciprocal * b + 0.5) | 0, p)) | 0;
   return (rest + ((rest >> 31) & p)) | 0;

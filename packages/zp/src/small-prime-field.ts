@@ -1,8 +1,12 @@
+import { requireInteger } from './arguments.js';
 import { DivisionByZeroError } from './errors.js';
 import { Field } from './field.js';
-import { mulMod, powMod } from './modular.js';
+import { KroneckerVectors } from './kronecker-vectors.js';
+import { addMod, mulMod, powMod, reduceSum } from './modular.js';
+import { SmallVectors } from './small-vectors.js';
 import { int32Storage } from './storage.js';
-import { Vectors } from './vectors.js';
+import type { Vectors } from './vectors.js';
+import { hasKernels } from './workspace.js';
 
 /** The integers modulo a prime below 2^31. */
 export class SmallPrimeField extends Field<number> {
@@ -21,12 +25,11 @@ export class SmallPrimeField extends Field<number> {
     this.p = p | 0;
     this.#reciprocal = 1 / p;
     this.characteristic = this.order = BigInt(p);
-    this.vectors = new Vectors(this, int32Storage);
+    this.vectors = hasKernels() ? new SmallVectors(this) : new KroneckerVectors(this, int32Storage);
   }
 
   add(a: number, b: number): number {
-    const sum = (a - this.p + b) | 0;
-    return (sum + ((sum >> 31) & this.p)) | 0;
+    return addMod(a, b, this.p);
   }
 
   sub(a: number, b: number): number {
@@ -62,7 +65,13 @@ export class SmallPrimeField extends Field<number> {
   }
 
   fromInteger(value: number | bigint): number {
-    const rest = typeof value === 'number' ? (value % this.p) | 0 : Number(value % this.order);
+    if (typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < 2 ** 50) {
+      const residue = reduceSum(Math.abs(value) | 0, Math.abs(value), this.p, this.#reciprocal);
+      return value < 0 && residue !== 0 ? this.p - residue : residue;
+    }
+    const rest = Number.isSafeInteger(value)
+      ? ((value as number) % this.p) | 0
+      : Number(requireInteger(value, 'the value') % this.order);
     return rest < 0 ? rest + this.p : rest;
   }
 }

@@ -10,6 +10,7 @@ export interface Storage<E extends Scalar> {
 
 const SLAB_BYTES = 65_536;
 const SHORT_COPY = 48;
+const SHORT_WHOLE_COPY = 12;
 
 let slab: ArrayBuffer;
 let slabUsed = SLAB_BYTES;
@@ -42,7 +43,8 @@ export function int32s(length: number): Int32Array {
 export const int32Storage: Storage<number> = {
   zeros: int32s,
   copy(target: Int32Array, at: number, source: Int32Array, from: number, count: number): void {
-    if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
+    if (count === source.length && count > SHORT_WHOLE_COPY) target.set(source, at);
+    else if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
     else for (let i = 0; i < count; i++) target[at + i] = source[from + i];
   },
 };
@@ -57,7 +59,8 @@ export const uint64Storage: Storage<bigint> = {
     return new BigUint64Array(slab, at, length);
   },
   copy(target: BigUint64Array, at: number, source: BigUint64Array, from: number, count: number): void {
-    if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
+    if (count === source.length && count > SHORT_WHOLE_COPY) target.set(source, at);
+    else if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
     else for (let i = 0; i < count; i++) target[at + i] = source[from + i];
   },
 };

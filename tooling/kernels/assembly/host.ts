@@ -1,0 +1,22 @@
+/** What the kernels share with their caller: a clock and a map of the memory. */
+
+declare function spend(operations: i32): void;
+
+/** Takes results that nobody wants. */
+export const SINK: usize = 64;
+/** Small tables that last for one kernel call. */
+export const SCRATCH: usize = 1024;
+/** 32,768 residues. The double at twice the address of one is its copy in floating point. */
+export const STAGE: usize = 128 * 1024;
+/** The caller's memory. It leaves 32 spare bytes after each vector, since loops run on to a whole register. */
+export const HEAP: usize = 4 * STAGE;
+
+let unreported = 0;
+
+/** Accounts for work. The caller may throw from here, which abandons the kernel. */
+export function account(operations: i32): void {
+  unreported += operations;
+  if (unreported < 200_000) return;
+  spend(unreported);
+  unreported = 0;
+}

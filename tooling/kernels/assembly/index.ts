@@ -1,0 +1,21 @@
+/** The kernels of @poly/zp. Addresses are in bytes. Scalars come by address, since their width varies. */
+import { get } from './field';
+import { powers, scale } from './pointwise';
+
+export { euclid } from './euclid';
+export { clear, useSmallPrime, useWordPrime } from './field';
+export { HEAP } from './host';
+export { combineRows, convolveRows, matmul } from './matrix';
+export { add, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';
+export { addPowerSums, transposeSums } from './power-sums';
+export { combineDigits, toResidues } from './residues';
+export { addProduct, longDivide } from './schoolbook';
+export { addValueProducts, forward, inverse, prepareRoots } from './transform';
+
+export function scaleBy(out: usize, x: usize, factor: usize, count: i32, adding: bool): void {
+  scale(out, x, get(factor, 0), count, adding);
+}
+
+export function powersOf(out: usize, base: usize, count: i32): void {
+  powers(out, get(base, 0), count);
+}

@@ -1,0 +1,199 @@
+/** Sums of products, each reduced once. Outputs are apart from inputs. */
+import { cell, clear, get, inverseLanes, modulusLanes, plus, reduceSmall, set, wide } from './field';
+import { account, SINK, STAGE } from './host';
+import { add, addExact, addRough, back, front, MOST_PRODUCTS, reduce } from './lanes';
+import { addTile, stage, stageLanes } from './tile';
+import * as words from './words';
+
+/** Rows that are read side by side. Their cache lines should all stay in the first level. */
+const ROWS_AT_ONCE = 64;
+const BLOCK_DEPTH = 240;
+const BLOCK_COLUMNS = 128;
+
+export function dot(a: usize, b: usize, count: i32): u64 {
+  let sum: u64 = 0;
+  for (let i = 0; i < count; i += MOST_PRODUCTS) {
+    const block = min(MOST_PRODUCTS, count - i);
+    account(block);
+    sum = plus(
+      sum,
+      wide ? words.dot(a + 8 * i, 8, b + 8 * i, 8, block) : shortDot(a + 4 * i, b + 4 * i, block),
+    );
+  }
+  return sum;
+}
+
+/** All ones in the first `count` lanes. */
+function firstLanes(count: i32): v128 {
+  return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count));
+}
+
+function shortDot(a: usize, b: usize, count: i32): u64 {
+  let exact = i32x4.splat(0);
+  let first = exact;
+  let second = exact;
+  for (let i = 0; i < count; i += 4) {
+    let x = v128.load(a + 4 * i);
+    if (i + 4 > count) x = v128.and(x, firstLanes(count - i));
+    const y = v128.load(b + 4 * i);
+    exact = addExact(exact, x, y);
+    first = addRough(first, front(x), front(y));
+    second = addRough(second, back(x), back(y));
+  }
+  const pairs = i32x4.add(exact, v128.shuffle<i32>(exact, exact, 2, 3, 2, 3));
+  const rough = f64x2.add(first, second);
+  return reduceSmall(
+    i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1),
+    f64x2.extract_lane(rough, 0) + f64x2.extract_lane(rough, 1),
+  );
+}
+
+/** The products of `batch` pairs of a `rows × inner` and an `inner × columns` matrix, with `inner` ≥ 1. */
+export function matmul(
+  out: usize,
+  a: usize,
+  b: usize,
+  rows: i32,
+  inner: i32,
+  columns: i32,
+  batch: i32,
+): void {
+  for (let i = 0; i < batch; i++) {
+    if (columns === 1) {
+      for (let row = 0; row < rows; row++) set(out, row, dot(a + row * inner * cell, b, inner));
+    } else if (wide) {
+      wordMatmul(out, a, b, rows, inner, columns);
+    } else if (rows < 4 || inner < 4) {
+      for (let row = 0; row < rows; row++) {
+        combineRows(out + 4 * row * columns, a + 4 * row * inner, b, 4 * columns, inner, columns);
+      }
+    } else {
+      tiledMatmul(out, a, b, rows, inner, columns);
+    }
+    out += rows * columns * cell;
+    a += rows * inner * cell;
+    b += inner * columns * cell;
+  }
+}
+
+/**
+ * The sum of `count` rows, `step` bytes apart, each times its weight, modulo a small prime. The rows need
+ * only be below 2^31, and if they are few, `out` may be one of them.
+ */
+export function combineRows(
+  out: usize,
+  weights: usize,
+  rows: usize,
+  step: i32,
+  count: i32,
+  columns: i32,
+): void {
+  const p = modulusLanes();
+  const inverse = inverseLanes();
+  for (let from = 0; from < count; from += ROWS_AT_ONCE) {
+    const to = min(from + ROWS_AT_ONCE, count);
+    account((to - from) * columns);
+    for (let i = 0; i < 4 * columns; i += 16) {
+      let exact = i32x4.splat(0);
+      let first = exact;
+      let second = exact;
+      for (let k = from, at = rows + from * step + i; k < to; k++, at += step) {
+        const weight = v128.load32_splat(weights + 4 * k);
+        const row = v128.load(at);
+        exact = addExact(exact, weight, row);
+        first = addRough(first, front(weight), front(row));
+        second = addRough(second, front(weight), back(row));
+      }
+      const sum = reduce(exact, first, second, p, inverse);
+      v128.store(out + i, from === 0 ? sum : add(sum, v128.load(out + i), p));
+    }
+  }
+}
+
+function tiledMatmul(out: usize, a: usize, b: usize, rows: i32, inner: i32, columns: i32): void {
+  const panels = STAGE + 8 * BLOCK_DEPTH;
+  clear(out, 4 * rows * columns);
+  for (let left = 0; left < columns; left += BLOCK_COLUMNS) {
+    const width = min(BLOCK_COLUMNS, columns - left);
+    for (let top = 0; top < inner; top += BLOCK_DEPTH) {
+      const depth = min(BLOCK_DEPTH, inner - top);
+      stagePanels(panels, b + 4 * (top * columns + left), 4 * columns, depth, width);
+      for (let row = 0; row < rows; row += 2) {
+        const paired = row + 1 < rows;
+        account(depth * width);
+        stage(STAGE, a + 4 * (row * inner + top), depth);
+        if (paired) stage(STAGE + 4 * BLOCK_DEPTH, a + 4 * ((row + 1) * inner + top), depth);
+        for (let j = 0; j < width; j += 4) {
+          const upper = out + 4 * (row * columns + left + j);
+          addTile(
+            upper,
+            paired ? upper + 4 * columns : SINK,
+            STAGE,
+            4 * BLOCK_DEPTH,
+            panels + 4 * j * depth,
+            16,
+            depth,
+          );
+        }
+      }
+    }
+  }
+}
+
+/** Stages a block as panels of four columns. Zeros fill the last, so a tile adds nothing past a row's end. */
+function stagePanels(at: usize, block: usize, step: i32, depth: i32, width: i32): void {
+  for (let j = 0; j < width; j += 4) {
+    const mask = firstLanes(width - j);
+    for (let k = 0; k < depth; k++, at += 16)
+      stageLanes(at, v128.and(v128.load(block + k * step + 4 * j), mask));
+  }
+}
+
+function wordMatmul(out: usize, a: usize, b: usize, rows: i32, inner: i32, columns: i32): void {
+  for (let top = 0; top < inner; top += BLOCK_DEPTH) {
+    const depth = min(BLOCK_DEPTH, inner - top);
+    for (let j = 0; j < columns; j++) {
+      for (let k = 0; k < depth; k++) store<u64>(8 * k, load<u64>(b + 8 * ((top + k) * columns + j)), STAGE);
+      for (let row = 0; row < rows; row++) {
+        account(4 * depth);
+        const sum = words.dot(a + 8 * (row * inner + top), 8, STAGE, 8, depth);
+        set(out, row * columns + j, top === 0 ? sum : plus(sum, get(out, row * columns + j)));
+      }
+    }
+  }
+}
+
+/** The sum over j of row j of `a` times row `count - 1 - j` of `b`, column by column. */
+export function convolveRows(out: usize, a: usize, b: usize, columns: i32, count: i32): void {
+  const step = columns * cell;
+  clear(out, step);
+  for (let from = 0; from < count; from += ROWS_AT_ONCE) {
+    const block = min(ROWS_AT_ONCE, count - from);
+    account(block * columns);
+    addRowProducts(out, a + from * step, b + (count - 1 - from) * step, step, block);
+  }
+}
+
+function addRowProducts(out: usize, rising: usize, falling: usize, step: i32, count: i32): void {
+  if (wide) {
+    for (let i = 0; i < step; i += 8) {
+      store<u64>(out + i, plus(load<u64>(out + i), words.dot(rising + i, step, falling + i, -step, count)));
+    }
+    return;
+  }
+  const p = modulusLanes();
+  const inverse = inverseLanes();
+  for (let i = 0; i < step; i += 16) {
+    let exact = i32x4.splat(0);
+    let first = exact;
+    let second = exact;
+    for (let offset = 0; offset < count * step; offset += step) {
+      const x = v128.load(rising + i + offset);
+      const y = v128.load(falling + i - offset);
+      exact = addExact(exact, x, y);
+      first = addRough(first, front(x), front(y));
+      second = addRough(second, back(x), back(y));
+    }
+    v128.store(out + i, add(v128.load(out + i), reduce(exact, first, second, p, inverse), p));
+  }
+}

@@ -1,0 +1,86 @@
+/** The quadratic algorithms for products and quotients of polynomials. */
+import { cell, clear, get, inverseOf, minus, plus, set, times, wide } from './field';
+import { account, STAGE } from './host';
+import { dot } from './matrix';
+import { sub } from './pointwise';
+import { addTile, stage, stageLanes } from './tile';
+import * as words from './words';
+
+const SHORT_BLOCK = 1000;
+const LONG_BLOCK = 4096;
+
+/** Adds the first `length` coefficients of a·b to `out`, and perhaps up to seven more. */
+export function addProduct(out: usize, a: usize, aLength: i32, b: usize, bLength: i32, length: i32): void {
+  if (aLength > bLength) {
+    addProduct(out, b, bLength, a, aLength, length);
+  } else if (wide) {
+    for (let k = 0; k < min(length, aLength + bLength - 1); k++) {
+      const from = max(0, k - bLength + 1);
+      const count = min(k + 1, aLength) - from;
+      account(4 * count);
+      set(out, k, plus(get(out, k), words.dot(a + 8 * from, 8, b + 8 * (k - from), -8, count)));
+    }
+  } else {
+    for (let i = 0; i < aLength; i += SHORT_BLOCK) {
+      for (let j = 0; j < min(bLength, length - i); j += LONG_BLOCK) {
+        const short = min(SHORT_BLOCK, aLength - i);
+        addBlockProduct(
+          out + 4 * (i + j),
+          a + 4 * i,
+          short,
+          b + 4 * j,
+          min(LONG_BLOCK, bLength - j),
+          length - i - j,
+        );
+      }
+    }
+  }
+}
+
+function stageBetweenZeros(at: usize, source: usize, count: i32): void {
+  stageLanes(at - 16, i32x4.splat(0));
+  stage(at, source, count);
+  stageLanes(at + 4 * count, i32x4.splat(0));
+}
+
+/** Eight coefficients are one tile: its rows are `a` and `a` shifted by four, against a sliding window of `b`. */
+function addBlockProduct(out: usize, a: usize, aLength: i32, b: usize, bLength: i32, length: i32): void {
+  const left = STAGE + 16;
+  const right = left + 4 * SHORT_BLOCK + 32;
+  account(aLength * bLength);
+  stageBetweenZeros(left, a, aLength);
+  stageBetweenZeros(right, b, bLength);
+  for (let k = 0; k < min(length, aLength + bLength - 1); k += 8) {
+    const from = max(-4, k - bLength + 1);
+    const count = min(k + 4, aLength) - from;
+    addTile(out + 4 * k, out + 4 * k + 16, left + 4 * from, 16, right + 4 * (k - from), -4, count);
+  }
+}
+
+/**
+ * Divides `a` by a trimmed `b` that is no longer, and leaves the remainder in `a`. Each coefficient of the
+ * quotient is a dot product with those above it. `spare` has room for `bLength` residues.
+ */
+export function longDivide(
+  quotient: usize,
+  a: usize,
+  aLength: i32,
+  b: usize,
+  bLength: i32,
+  spare: usize,
+): void {
+  const degree = bLength - 1;
+  const length = aLength - degree;
+  const inverse = inverseOf(get(b, degree));
+  for (let j = 0; j < min(degree, length - 1); j++) set(spare, j, get(b, degree - 1 - j));
+  for (let i = length - 1; i >= 0; i--) {
+    const rest = minus(
+      get(a, i + degree),
+      dot(quotient + (i + 1) * cell, spare, min(degree, length - 1 - i)),
+    );
+    set(quotient, i, inverse === 1 ? rest : times(rest, inverse));
+  }
+  clear(spare, degree * cell);
+  addProduct(spare, quotient, min(length, degree), b, degree, degree);
+  sub(a, a, spare, degree);
+}
