@@ -1,4 +1,13 @@
 /** What the other packages share. None of it is promised to stay. */
+export {
+  denominatorOf,
+  formatSparse,
+  fromSparse,
+  parseSparse,
+  toCoefficient,
+  toSparse,
+  unify,
+} from './bridge.js';
 export { height } from './sparse/accumulators.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
 export { collect, TermBuilder } from './sparse/builder.js';

@@ -1,4 +1,5 @@
 /** What the other packages share. None of it is promised to stay. */
+export { describe, requireCount, requireInteger } from './arguments.js';
 export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
 export { bigPowMod, invMod, mod, mulMod, symmetricMod } from './modular.js';

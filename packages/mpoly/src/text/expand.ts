@@ -1,0 +1,114 @@
+/** Multiplies out what the grammar read. */
+import { Field, type Ring, type Scalar } from '@poly/zp';
+import { type Integer, int32s, limits, requireWithin, spend, toInteger, Z } from '@poly/zp/internal';
+import { TermBuilder } from '../sparse/builder.js';
+import { Layout } from '../sparse/layout.js';
+import {
+  commonDenominator,
+  expandPowers,
+  reciprocal,
+  type Scaled,
+  type ScaledPower,
+  scaled,
+  sumScaled,
+} from '../value.js';
+import type { Step, Syntax } from './syntax.js';
+
+/** What the names of a syntax stand for. */
+export interface Binding {
+  readonly ring: Ring;
+  readonly variables: number;
+  /** By a name's id, the variables whose product it is. The number `variables` is the field's generator. */
+  readonly meanings: readonly (readonly number[])[];
+}
+
+/** The value of the steps from `first` up to `last`, which must make one operand. */
+export function expand(
+  syntax: Syntax,
+  binding: Binding,
+  first = 0,
+  last: number = syntax.steps.length,
+): Scaled {
+  // A product waits until its value is needed, so that its whole size is judged at once.
+  const stack: ScaledPower[][] = [];
+  const push = (base: Scaled, exponent = 1): number => stack.push([{ base, exponent }]);
+  const pop = (): Scaled => expandPowers(stack.pop() as ScaledPower[]);
+  for (let i = first; i < last; i++) {
+    const step = syntax.steps[i];
+    spend(500 + 8 * binding.variables);
+    if (step.op === 'terms') push(sumOfTerms(syntax, binding, step.from, step.to));
+    else if (step.op === 'invert') push(invert(syntax, step, pop()));
+    else if (step.op === 'sum') push(sumScaled(stack.splice(-step.count).map(expandPowers)));
+    else if (step.op === 'product') stack.push(stack.splice(-step.count).flat());
+    else if (step.op === 'power') stack.push(raise(stack.pop() as ScaledPower[], step.exponent));
+  }
+  return pop();
+}
+
+/** The value over Q of the steps from `first` on, which hold no name. */
+export function evaluateConstant(syntax: Syntax, first: number): Scaled {
+  return expand(syntax, { ring: Z, variables: 0, meanings: [] }, first);
+}
+
+function raise(powers: readonly ScaledPower[], exponent: number): ScaledPower[] {
+  const fits = powers.every((power) => Number.isSafeInteger(power.exponent * exponent));
+  if (!fits) return [{ base: expandPowers(powers), exponent }];
+  return powers.map((power) => ({ base: power.base, exponent: power.exponent * exponent }));
+}
+
+export function invert({ source }: Syntax, { at, cause }: Step & { op: 'invert' }, divisor: Scaled): Scaled {
+  const { ring, isZero, isConstant } = divisor.sparse;
+  if (isZero)
+    throw source.error('ZERO_DENOMINATOR', `division by zero${ring === Z ? '' : ` in ${ring}`}`, at);
+  if (isConstant) return reciprocal(divisor);
+  throw cause === 'division'
+    ? source.error('DIVISION_BY_VARIABLE', 'a polynomial can only be divided by a constant', at)
+    : source.error('NEGATIVE_EXPONENT', 'a variable cannot have a negative exponent', at);
+}
+
+function sumOfTerms(
+  syntax: Syntax,
+  { ring, variables, meanings }: Binding,
+  from: number,
+  to: number,
+): Scaled {
+  const { factors, starts, numerators, denominators } = syntax;
+  const layout = new Layout(variables, 0);
+  requireWithin('terms', to - from, 'the number of terms');
+  requireWithin('memory', 4 * layout.words * (to - from), 'the size of a polynomial in bytes');
+  const terms = new TermBuilder(ring, layout);
+  const common = ring === Z ? toInteger(commonDenominator(denominators.slice(from, to), to - from)) : 1;
+  const exponents = int32s(variables + 1);
+  const monomial = exponents.subarray(0, variables);
+  const largest = limits().exponent;
+  for (let t = from; t < to; t++) {
+    for (let v = 0; v <= variables; v++) exponents[v] = 0;
+    for (let at = starts[t], end = starts[t + 1]; at < end; ) {
+      const meaning = meanings[factors[at++]];
+      const power = at < end && factors[at] < 0 ? ~factors[at++] : 1;
+      for (let k = 0; k < meaning.length; k++) {
+        const exponent = exponents[meaning[k]] + (k === meaning.length - 1 ? power : 1);
+        if (exponent > largest) requireWithin('exponent', exponent, 'an exponent');
+        exponents[meaning[k]] = exponent;
+      }
+    }
+    const denominator = t < denominators.length ? denominators[t] : 1;
+    let coefficient: Scalar = numerators[t];
+    if (ring instanceof Field)
+      coefficient = fieldElement(ring, coefficient, denominator, exponents[variables]);
+    else if (common !== denominator)
+      coefficient = Z.mul(coefficient, Z.tryDiv(common, denominator) as Integer);
+    terms.push(coefficient, monomial);
+    spend(2 * variables);
+  }
+  return scaled(terms.build(), BigInt(common));
+}
+
+/** numerator / denominator · generator^exponent */
+function fieldElement(field: Field, numerator: Integer, denominator: Integer, exponent: number): Scalar {
+  let element = field.fromInteger(numerator);
+  if (denominator !== 1) element = field.div(element, field.fromInteger(denominator));
+  return exponent === 0
+    ? element
+    : field.mul(element, field.pow(field.fromIndex(field.characteristic), exponent));
+}

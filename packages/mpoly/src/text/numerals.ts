@@ -1,0 +1,53 @@
+/** Numbers other than short runs of digits. */
+import { type Integer, integerGcd, requireWithin, spend, toInteger, Z } from '@poly/zp/internal';
+import { matchAt } from './spelling.js';
+
+/** Digits with a point, Mathematica's precision mark, and a power of ten. */
+const DECIMAL = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:`[\d.]*)?(?:([eE]|\*\^)([+\-−]?\d+))?/y;
+const FRACTION = /Rational[([]\s*(-?\d+)\s*,\s*([1-9]\d*)\s*[)\]]|\\[dt]?frac\s*(\d)\s*([1-9])/y;
+const UNICODE_FRACTION = /[¼-¾⅐-⅞]/y;
+const UNICODE_DIGITS = /[０-９𝟎-𝟿]+/uy;
+
+export interface Numeral {
+  readonly numerator: Integer;
+  readonly denominator: Integer;
+  readonly end: number;
+  /** The `e` or `E` of scientific notation. */
+  readonly marker?: string;
+}
+
+/** The number that starts at an index. A decimal is exact. */
+export function spellNumber(text: string, start: number): Numeral | undefined {
+  const decimal = matchAt(DECIMAL, text, start);
+  if (decimal) {
+    const [{ length }, whole, places = '', marker, exponent = '0'] = decimal;
+    const digits = integerOf(whole + places);
+    const shift = digits === 0 ? 0 : Number(exponent.replace('−', '-')) - places.length;
+    const power = shift === 0 ? 1 : Z.pow(10, Math.abs(shift));
+    spend(Math.abs(shift) * 64);
+    const end = start + length;
+    if (shift >= 0) return { numerator: Z.mul(digits, power), denominator: 1, end, marker };
+    const common = integerGcd(digits, power);
+    return {
+      numerator: Z.tryDiv(digits, common) as Integer,
+      denominator: Z.tryDiv(power, common) as Integer,
+      end,
+      marker,
+    };
+  }
+  const match =
+    matchAt(FRACTION, text, start) ??
+    matchAt(UNICODE_FRACTION, text, start) ??
+    matchAt(UNICODE_DIGITS, text, start);
+  if (!match) return undefined;
+  const [top, bottom = '1'] =
+    match.length > 1 ? match.slice(1).filter(Boolean) : match[0].normalize('NFKC').split('⁄');
+  return { numerator: integerOf(top), denominator: integerOf(bottom), end: start + match[0].length };
+}
+
+function integerOf(digits: string): Integer {
+  if (digits.length < 16) return Number(digits) + 0;
+  requireWithin('coefficientBits', digits.length * Math.log2(10), 'the bit length of a number');
+  spend(16 * digits.length);
+  return toInteger(BigInt(digits));
+}

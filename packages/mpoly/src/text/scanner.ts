@@ -1,0 +1,275 @@
+/** Tokens. The common ones are read without allocating, and the rest by patterns. */
+import { type Integer, spend } from '@poly/zp/internal';
+import { spellNumber } from './numerals.js';
+import { isLineEnd, type ParseError, type ParseErrorCode } from './parse-error.js';
+import type { Source } from './source.js';
+import { isFunctionName, matchAt, spellName } from './spelling.js';
+
+/** `'superscript'` is a raised integer, `'frac'` is LaTeX's `\frac`, and `';'` ends a polynomial. */
+export type Token =
+  | 'number'
+  | 'name'
+  | 'superscript'
+  | 'frac'
+  | 'end'
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '^'
+  | '('
+  | ')'
+  | '['
+  | ']'
+  | '{'
+  | '}'
+  | ','
+  | ';'
+  | '=';
+
+/** A name in the text. There is one object for all its occurrences. */
+export interface Name {
+  readonly id: number;
+  readonly text: string;
+  /** Whether markup rules out that it is a product of shorter names. */
+  readonly whole: boolean;
+  readonly isFunction: boolean;
+}
+
+const SYMBOLS: readonly (readonly [Token, RegExp])[] = [
+  ['+', /[＋﹢]/y],
+  ['-', /[−‐‑‒–—―﹣－]/y],
+  ['^', /[ˆ＾]/y],
+  ['*', /[·×⋅∙•∗＊✕⨯]|\\(?:cdot|times|ast)(?![a-zA-Z])/y],
+  ['/', /[÷∕⁄／]|\\div(?![a-zA-Z])/y],
+  ['frac', /\\[dtc]?frac(?![a-zA-Z])/y],
+  ['(', /（/y],
+  [')', /）/y],
+  ['{', /\\\{/y],
+  ['}', /\\\}/y],
+  ['=', /:=/y],
+  [';', /:|\.(?=[\s$]*$)/y],
+];
+/** Space, comments that need no line of their own, and LaTeX that only arranges things. */
+const IGNORED =
+  /[^\S\r\n\u2028\u2029]|[\u00ad\u200b-\u200f\u2060-\u2062$&~]|#.*|\(\*[\s\S]*?\*\)|\/\*[\s\S]*?\*\/|\\(?:[,;:! ()\]\\]|\[(?![A-Z][a-z]+\])|(?:left|right)\.?(?![a-zA-Z])|(?:[bB]igg?[lr]?|q?quad|displaystyle|textstyle|nonumber)(?![a-zA-Z])|(?:begin|end)\{(?:equation|align|aligned|split|multline|gather|displaymath)\*?\})/y;
+/** After an operand these could be Python's operators, so they start a comment only elsewhere. */
+const LINE_COMMENT = /(?:\/\/|%).*/y;
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+const FOREIGN_NUMBER = /0x[\da-fA-F]|\d+_\d/y;
+const COMMAND = /\\[a-zA-Z]{1,20}/y;
+
+const CACHE_SLOTS = 1021;
+/** Up to this length, the characters of an ASCII name make an exact key. */
+const KEYED_LENGTH = 7;
+
+export class Scanner {
+  readonly source: Source;
+  token: Token = ';';
+  /** Where the token starts and ends, and where the one before it ended. */
+  start = 0;
+  end = 0;
+  previousEnd = 0;
+  /** Whether a line ends between the token and the one before. */
+  onNewLine = true;
+  /** The value of a number or superscript. */
+  numerator: Integer = 0;
+  denominator: Integer = 1;
+  name: Name = { id: -1, text: '', whole: true, isFunction: false };
+  /** The place of the last `*`, and of the last number in scientific notation by its letter. */
+  lastStar = -1;
+  readonly scientific = new Map<string, number>();
+
+  readonly #text: string;
+  readonly #names = new Map<string, Name>();
+  readonly #cached: Name[] = [];
+  /** Pairs of a key and an index into `#cached`. Short texts do without. */
+  readonly #cache: Float64Array | undefined;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.#text = source.text;
+    this.#cache = source.text.length > 1024 ? new Float64Array(2 * CACHE_SLOTS) : undefined;
+    this.next();
+  }
+
+  error(code: ParseErrorCode, reason: string, at: number = this.start): ParseError {
+    return this.source.error(code, reason, at);
+  }
+
+  /** Skips a match of a sticky pattern at the token's start, if there is one. */
+  skip(pattern: RegExp): RegExpExecArray | null {
+    const match = matchAt(pattern, this.#text, this.start);
+    if (match) this.rewind(this.start + match[0].length);
+    return match;
+  }
+
+  /** Goes on with the token at an index. */
+  rewind(at: number): void {
+    this.end = at;
+    this.next();
+  }
+
+  next(): Token {
+    this.previousEnd = this.end;
+    this.onNewLine = false;
+    this.token = this.#read();
+    return this.token;
+  }
+
+  #read(): Token {
+    const text = this.#text;
+    for (let at = this.end; at < text.length; at = this.end) {
+      const c = text.charCodeAt(at);
+      this.start = at;
+      this.end = at + 1;
+      if (c === 32) continue;
+      if (isAsciiLetter(c) && this.#readShortName(at, c)) return 'name';
+      if (isDigit(c) && this.#readShortNumber(at, c)) return 'number';
+      const token = this.#readOperator(at, c) ?? this.#readRare(at, c);
+      if (token !== undefined) return token;
+    }
+    this.start = this.end = text.length;
+    return 'end';
+  }
+
+  /** The character code at an index, or 0 past the end. */
+  #code(at: number): number {
+    return at < this.#text.length ? this.#text.charCodeAt(at) : 0;
+  }
+
+  #readShortName(start: number, first: number): boolean {
+    let key = first;
+    let hash = first;
+    let end = start + 1;
+    let c = this.#code(end);
+    for (; isAsciiLetter(c) || isDigit(c) || c === 95; c = this.#code(++end)) {
+      key = key * 128 + c;
+      hash = (hash * 31 + c) & 0xffffff;
+    }
+    // Brackets, braces and other scripts may carry the name on.
+    if (c === 40 || c === 91 || c >= 123) return false;
+    this.end = end;
+    const cache = this.#cache;
+    const slot = 2 * (hash % CACHE_SLOTS);
+    if (cache?.[slot] === key) this.name = this.#cached[cache[slot + 1]];
+    else {
+      this.name = this.#intern(this.#text.slice(start, end), false);
+      if (cache && end - start <= KEYED_LENGTH) cache.set([key, this.name.id], slot);
+    }
+    return true;
+  }
+
+  #intern(text: string, whole: boolean): Name {
+    const key = whole ? `\\${text}` : text;
+    let name = this.#names.get(key);
+    if (!name) {
+      name = { id: this.#names.size, text, whole, isFunction: isFunctionName(text) };
+      this.#names.set(key, name);
+      this.#cached.push(name);
+    }
+    return name;
+  }
+
+  #readShortNumber(start: number, first: number): boolean {
+    let value = first - 48;
+    let end = start + 1;
+    let c = this.#code(end);
+    for (; isDigit(c); c = this.#code(++end)) value = value * 10 + (c - 48);
+    const goesOn =
+      c === 42 ? this.#code(end + 1) === 94 : c === 46 || (c | 32) === 101 || c === 95 || c === 96;
+    if (goesOn || end - start > 15 || (c === 120 && value === 0)) return false;
+    this.numerator = value;
+    this.denominator = 1;
+    this.end = end;
+    return true;
+  }
+
+  #readOperator(at: number, c: number): Token | undefined {
+    switch (c) {
+      case 42:
+        this.lastStar = at;
+        if (this.#code(at + 1) !== 42) return '*';
+        this.end++;
+        return '^';
+      case 94:
+        return '^';
+      case 43:
+        return '+';
+      case 45:
+        return '-';
+      case 47:
+        return this.#code(at + 1) === 42 || this.#code(at + 1) === 47 ? undefined : '/';
+      case 40:
+        return this.#code(at + 1) === 42 ? undefined : '(';
+      case 41:
+      case 44:
+      case 59:
+      case 61:
+      case 91:
+      case 93:
+      case 123:
+      case 125:
+        return String.fromCharCode(c) as Token;
+      default:
+        return undefined;
+    }
+  }
+
+  /** Reads any other token, or skips something and gives `undefined`. */
+  #readRare(at: number, c: number): Token | undefined {
+    const text = this.#text;
+    spend(100);
+    if (isLineEnd(c)) {
+      this.onNewLine = true;
+      return undefined;
+    }
+    const take = (pattern: RegExp): string | undefined => {
+      const match = matchAt(pattern, text, at)?.[0];
+      if (match) this.end = at + match.length;
+      return match;
+    };
+    if (take(IGNORED) || ((this.onNewLine || this.token === ';') && take(LINE_COMMENT))) return undefined;
+    if (take(FOREIGN_NUMBER)) throw this.error('INVALID_NUMBER', 'a number must be plain decimal digits');
+    const raised = take(SUPERSCRIPT)?.normalize('NFKC');
+    if (raised) {
+      this.numerator = Number(raised.replace('−', '-'));
+      return 'superscript';
+    }
+    const numeral = spellNumber(text, at);
+    if (numeral) {
+      ({ numerator: this.numerator, denominator: this.denominator, end: this.end } = numeral);
+      if (numeral.marker) this.scientific.set(numeral.marker, at);
+      return 'number';
+    }
+    const spelled = spellName(text, at);
+    if (spelled) {
+      this.name = this.#intern(spelled.name, spelled.whole);
+      this.end = spelled.end;
+      return 'name';
+    }
+    for (const [token, pattern] of SYMBOLS) if (take(pattern)) return token;
+    throw this.#strayError(take(COMMAND) ?? String.fromCodePoint(text.codePointAt(at) as number));
+  }
+
+  #strayError(stray: string): ParseError {
+    if (isFunctionName(stray.slice(1)) || /[√∛|!]/.test(stray)) {
+      return this.error('FUNCTION_CALL', `${stray} is a function, which a polynomial cannot hold`);
+    }
+    if (/[ⁿⁱᵃ-ᵛʰ-ʸˡ-ˣ]/.test(stray)) return this.error('SYMBOLIC_EXPONENT', 'an exponent must be a number');
+    if (this.#code(this.start + 1) === 42 && '(/'.includes(stray)) {
+      return this.error('UNBALANCED_BRACKET', 'this comment is never closed');
+    }
+    const code = stray.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+    const shown = /\p{C}/u.test(stray) ? `the character U+${code}` : `'${stray}'`;
+    return this.error('UNEXPECTED_CHARACTER', `${shown} has no meaning in a polynomial`);
+  }
+}
+
+function isAsciiLetter(c: number): boolean {
+  return (c | 32) >= 97 && (c | 32) <= 122;
+}
+
+function isDigit(c: number): boolean {
+  return c >= 48 && c <= 57;
+}

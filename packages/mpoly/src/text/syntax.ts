@@ -1,0 +1,74 @@
+/** A polynomial as it was written: a program for a stack machine, with runs of plain terms kept compact. */
+import { type Integer, int32s, spend } from '@poly/zp/internal';
+import { withRoom } from '../sparse/builder.js';
+import type { Name } from './scanner.js';
+import type { Source } from './source.js';
+
+/** Each step pops its operands and pushes its result. */
+export type Step =
+  /** The sum of a range of the plain terms. */
+  | { readonly op: 'terms'; readonly from: number; readonly to: number }
+  | { readonly op: 'sum' | 'product'; readonly count: number }
+  | { readonly op: 'power'; readonly exponent: number }
+  /** The inverse of the constant that the steps from `first` on compute. */
+  | {
+      readonly op: 'invert';
+      readonly first: number;
+      readonly at: number;
+      readonly cause: 'division' | 'exponent';
+    };
+
+/** How one polynomial uses a name. */
+export interface Use {
+  readonly name: Name;
+  readonly at: number;
+  /** Whether it ever occurs with no bracket straight after it. */
+  bare: boolean;
+}
+
+export class Syntax {
+  readonly source: Source;
+  readonly steps: Step[] = [];
+  readonly uses: Use[] = [];
+  hasStar = false;
+  /** The places of numbers such as `2e+3`, by their letter. */
+  scientific: ReadonlyMap<string, number> = new Map();
+
+  /** The plain terms' factors end to end: a name's id, and after it `~exponent` unless that is 1. */
+  factors: Int32Array = int32s(16);
+  factorCount = 0;
+  /** Term t has the factors from `starts[t]` up to `starts[t + 1]`. */
+  starts: Int32Array = int32s(8);
+  readonly numerators: Integer[] = [];
+  /** Those of the terms up to the last one that has a denominator. */
+  readonly denominators: Integer[] = [];
+
+  constructor(source: Source) {
+    this.source = source;
+  }
+
+  /** Whether some factors belong to no term yet. */
+  get hasLooseFactors(): boolean {
+    return this.factorCount > this.starts[this.numerators.length];
+  }
+
+  pushFactor(id: number, exponent: number): void {
+    if (this.factorCount + 2 > this.factors.length)
+      this.factors = withRoom(this.factors, this.factorCount + 2);
+    this.factors[this.factorCount++] = id;
+    spend(16);
+    if (exponent !== 1) this.factors[this.factorCount++] = ~exponent;
+  }
+
+  /** Makes a term of the factors since the last one. */
+  pushTerm(numerator: Integer, denominator: Integer): void {
+    const count = this.numerators.push(numerator);
+    if (denominator !== 1) {
+      while (this.denominators.length < count - 1) this.denominators.push(1);
+      this.denominators.push(denominator);
+    }
+    this.starts = withRoom(this.starts, count + 1);
+    this.starts[count] = this.factorCount;
+    spend(64);
+  }
+}
