@@ -1,4 +1,6 @@
 /** What the other packages share. None of it is promised to stay. */
+
+export type { Coefficients } from './arguments.js';
 export {
   add,
   addScaled,
@@ -34,6 +36,14 @@ export {
 export { factorIntegers } from './integers/factor.js';
 export { gcdIntegers } from './integers/gcd.js';
 export { type IntegerFactorization, squareFreeIntegers } from './integers/square-free.js';
+export { solveBezout, solveUnivariateDiophantine } from './lifting/diophantine.js';
+export {
+  type HenselOptions,
+  type HenselStep,
+  henselLift,
+  type LiftFactorizationOptions,
+  liftFactorization,
+} from './lifting/hensel.js';
 export { cofactorInverses } from './lifting/partial-fractions.js';
 export { Modulus, powMod } from './modulus.js';
 export { evaluateMany, interpolate, SubproductTree } from './subproduct-tree.js';

@@ -7,7 +7,7 @@ export const NEWTON_DIVISION = 1024;
 export const RECIPROCAL_MODULUS = 128;
 
 /** The half-GCD hands over to Euclid's algorithm below this degree. */
-export const HALF_GCD = 256;
+export const HALF_GCD = 128;
 
 /** The most points in a leaf of a subproduct tree. */
 export const TREE_LEAF = 128;
@@ -38,3 +38,12 @@ export const LATTICE_FEED = 20;
 
 /** A lift to at most this many bits is so cheap that a prime of 10 bits serves better than one of 20. */
 export const SMALL_LIFT = 200;
+
+/**
+ * A step of the lift evaluates and interpolates once its plain cost in products passes `perSquare`·n² +
+ * `fixed`, at a degree n of at most `widest`, where the tables take 16 MB.
+ */
+export const CROSS_TERMS = { perSquare: 6, fixed: 20_000, widest: 1024 } as const;
+
+/** Roots in a prime field of at most this many elements are found by trying every element. */
+export const ROOT_SCAN = 1500;

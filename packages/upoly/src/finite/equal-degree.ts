@@ -5,6 +5,7 @@ import { composer } from '../composition.js';
 import { quotient, rem } from '../division.js';
 import { gcd } from '../gcd.js';
 import { Modulus } from '../modulus.js';
+import { ROOT_SCAN } from '../thresholds.js';
 
 /** Each attempt splits with probability at least 4/9. */
 const ATTEMPTS = 200;
@@ -22,6 +23,7 @@ export function equalDegree<E extends Scalar>(
   random: Random,
 ): Vector<E>[] {
   if (f.length - 1 <= degree) return f.length > 1 ? [f] : [];
+  if (degree === 1 && field.degree === 1 && field.order <= ROOT_SCAN) return linearFactorsByTrial(field, f);
   const modulus = new Modulus(field, f);
   const reduced = degree === 1 ? xq : rem(field, xq, f);
   const parts = splitAtRandom(modulus, () => {
@@ -30,6 +32,17 @@ export function equalDegree<E extends Scalar>(
     return trace(modulus, field.vectors.trim(element), reduced, degree);
   });
   return parts.flatMap((part) => equalDegree(field, part, degree, reduced, random));
+}
+
+function linearFactorsByTrial<E extends Scalar>(field: Field<E>, f: Vector<E>): Vector<E>[] {
+  const { vectors } = field;
+  const points = vectors.zeros(Number(field.order));
+  for (let i = 0; i < points.length; i++) points[i] = i as E;
+  const values = vectors.horner(f, points);
+  const factors: Vector<E>[] = [];
+  for (let i = 0; i < values.length; i++)
+    if (values[i] === 0) factors.push(vectors.from([field.neg(points[i]), field.one]));
+  return factors;
 }
 
 /**

@@ -165,18 +165,19 @@ export function divideIntegers(a: Integers, b: Integers): bigint[] | undefined {
       if (productSlot(quotient, b) <= slot) return quotient;
     }
   }
-  return divideByRows(a, b);
+  const division = divRemIntegers(a, b);
+  return division?.[1].length === 0 ? division[0] : undefined;
 }
 
-function divideByRows(a: Integers, b: Integers): bigint[] | undefined {
+/** The quotient and remainder by a non-zero b, or `undefined` if the quotient would have a fraction. */
+export function divRemIntegers(a: Integers, b: Integers): [bigint[], bigint[]] | undefined {
   const degree = b.length - 1;
   const rest = a.slice();
-  const quotient = new Array<bigint>(a.length - degree).fill(0n);
+  const quotient = new Array<bigint>(Math.max(a.length - degree, 0)).fill(0n);
   for (let i = quotient.length - 1; i >= 0; i--) {
     quotient[i] = rest[i + degree] / b[degree];
     if (quotient[i] * b[degree] !== rest[i + degree]) return undefined;
     addRow(rest, i, -quotient[i], b, degree);
   }
-  for (let i = 0; i < degree; i++) if (rest[i] !== 0n) return undefined;
-  return quotient;
+  return [quotient, trimIntegers(rest.slice(0, degree))];
 }

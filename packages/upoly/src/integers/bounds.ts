@@ -31,7 +31,7 @@ export function factorBounds(f: Integers): FactorBounds {
  * 2011). A root α adds Σ_{i>j} fᵢ·α^(i-j-1), which is also -Σ_{i≤j} fᵢ·α^(i-j-1). Any radius ρ gives a bound:
  * the first sum is largest on |α| ≤ ρ, and the second on |α| ≥ ρ, at |α| = ρ. Bisection finds a good one.
  */
-export function logarithmicDerivativeBounds(f: Integers): number[] {
+export function logarithmicDerivativeBound(f: Integers): (j: number) => number {
   const sizes = f.map(log2);
   const reach = sizes.reduce((a, b) => Math.max(a, b)) + 2;
   const largestTerm = (j: number, from: number, to: number, radius: number): number => {
@@ -39,7 +39,7 @@ export function logarithmicDerivativeBounds(f: Integers): number[] {
     for (let i = from; i < to; i++) largest = Math.max(largest, sizes[i] + (i - j - 1) * radius);
     return largest;
   };
-  return sizes.slice(2).map((_, j) => {
+  return (j) => {
     let best = Number.POSITIVE_INFINITY;
     for (let low = -reach, high = reach; (high - low) * f.length > 1; ) {
       spend(f.length);
@@ -51,5 +51,5 @@ export function logarithmicDerivativeBounds(f: Integers): number[] {
       else low = radius;
     }
     return best + 2 * Math.log2(f.length) + ROUNDING;
-  });
+  };
 }

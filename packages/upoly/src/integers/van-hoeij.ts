@@ -6,11 +6,10 @@
  * vector of each true factor extends to a short vector of the lattice, and the lattice keeps all of those
  * as it shrinks. Two p-adic factors on which every row agrees therefore belong to the same true factor.
  */
-import { abs, requireWithin, spend, symmetricMod } from '@poly/zp/internal';
-import { divRemResidues, mulResidues } from '../lifting/residues.js';
+import { mod, requireWithin, spend, symmetricMod } from '@poly/zp/internal';
 import { LATTICE_FEED, SUBSET_SEARCH } from '../thresholds.js';
-import { derivativeIntegers, type Integers, log2 } from './arithmetic.js';
-import { logarithmicDerivativeBounds } from './bounds.js';
+import { type Integers, log2 } from './arithmetic.js';
+import { logarithmicDerivativeBound } from './bounds.js';
 import { LARGEST_ENTRY, reduceLattice, rowsSpanningShortVectors } from './lattice.js';
 
 /**
@@ -23,12 +22,10 @@ class Knapsack {
   #width: number;
   #rows: Float64Array[];
 
-  constructor(count: number, columns: number) {
-    requireWithin('memory', 32 * count * (count + columns), 'the size of the lattice in bytes');
+  constructor(count: number) {
+    requireWithin('memory', 32 * count * count, 'the size of the lattice in bytes');
     this.#count = this.#width = count;
-    this.#rows = Array.from({ length: count }, (_, i) =>
-      new Float64Array(count + columns).fill(count, i, i + 1),
-    );
+    this.#rows = Array.from({ length: count }, (_, i) => new Float64Array(count).fill(count, i, i + 1));
   }
 
   get rank(): number {
@@ -43,13 +40,18 @@ class Knapsack {
         (total, x, i) => (row[i] === 0 ? total : total + x * BigInt(row[i] / this.#count)),
         0n,
       );
-      return log2(abs(symmetricMod(sum, modulus))) <= bound + Math.log2(this.#count) + 2;
+      return log2(symmetricMod(sum, modulus)) <= bound + Math.log2(this.#count) + 2;
     });
   }
 
   /** Starts a column at zero bits, where it holds any integer. */
   addColumn(): void {
-    this.#rows.unshift(new Float64Array(this.#rows[0].length).fill(1, this.#width, ++this.#width));
+    const wider = this.#rows.map((row) => {
+      const copy = new Float64Array(row.length + 1);
+      copy.set(row);
+      return copy;
+    });
+    this.#rows = [new Float64Array(++this.#width).fill(1, -1), ...wider];
   }
 
   /** Appends `bits` bits to the last column, unless an entry would no longer be exact. */
@@ -80,13 +82,39 @@ class Knapsack {
     for (const row of this.#rows) {
       if (classes.length === this.#count) break;
       classes = classes.flatMap((members) => {
+        if (members.length === 1) return [members];
         const byEntry = new Map<number, number[]>();
-        for (const i of members) byEntry.set(row[i], [...(byEntry.get(row[i]) ?? []), i]);
+        for (const i of members) {
+          if (!byEntry.get(row[i])?.push(i)) byEntry.set(row[i], [i]);
+        }
         return [...byEntry.values()];
       });
     }
     return classes;
   }
+}
+
+/**
+ * The coefficients of f·g′/g for a monic g, cheapest from the top. The series g′/g in 1/x has the power
+ * sums of g's roots as its coefficients, and Newton's identities give those.
+ */
+function logarithmicDerivative(f: Integers, g: Integers, modulus: bigint): (index: number) => bigint {
+  const degree = g.length - 1;
+  const sums = [BigInt(degree)];
+  const cost = 30 + (log2(modulus) / 64) ** 2;
+  return (index) => {
+    const terms = f.length - 1 - index;
+    spend(terms * cost);
+    for (let k = sums.length; k < terms; k++) {
+      spend(degree * cost);
+      let sum = k <= degree ? BigInt(k) * g[degree - k] : 0n;
+      for (let i = Math.min(k - 1, degree); i >= 1; i--) sum += g[degree - i] * sums[k - i];
+      sums.push(-sum % modulus);
+    }
+    let coefficient = 0n;
+    for (let k = 0; k < terms; k++) coefficient += f[index + 1 + k] * sums[k];
+    return mod(coefficient, modulus);
+  };
 }
 
 /**
@@ -96,18 +124,15 @@ class Knapsack {
 export function mergeByLattice(f: Integers, factors: readonly Integers[], modulus: bigint): number[][] {
   const count = factors.length;
   const precision = log2(modulus);
-  const columns = logarithmicDerivativeBounds(f)
-    .map((bound, index) => ({ bound, index, bits: Math.floor(precision - bound + Math.log2(count / 2)) }))
-    .filter(({ bound }) => precision - bound >= LATTICE_FEED)
-    .sort((a, b) => a.bound - b.bound);
-  const knapsack = new Knapsack(count, columns.length);
-  if (columns.length === 0) return knapsack.classes();
-  const derivatives = factors.map((g) =>
-    mulResidues(divRemResidues(f, g, modulus)[0], derivativeIntegers(g), modulus),
-  );
+  const boundOf = logarithmicDerivativeBound(f);
+  const derivatives = factors.map((g) => logarithmicDerivative(f, g, modulus));
+  const knapsack = new Knapsack(count);
 
-  for (const { bound, index, bits } of columns) {
-    const values = derivatives.map((derivative) => derivative[index] ?? 0n);
+  for (let index = f.length - 3; index >= 0; index--) {
+    const bound = boundOf(index);
+    if (precision - bound < LATTICE_FEED) continue;
+    const bits = Math.floor(precision - bound + Math.log2(count / 2));
+    const values = derivatives.map((coefficient) => coefficient(index));
     if (knapsack.satisfies(values, modulus, bound)) continue;
     knapsack.addColumn();
     let rounded = values.map(() => 0n);

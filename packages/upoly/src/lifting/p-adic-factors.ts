@@ -30,12 +30,12 @@ export class PadicFactors {
     const exponent = Math.max(Math.ceil(bits / Math.log2(p)), this.#exponent + 1);
     this.#exponent = exponent;
     if (exponent <= LINEAR_LIFT && p <= largestWordPrime(this.#f.length - 1, exponent)) {
-      this.#words ??= new WordLift(this.#field, this.#f, this.#images);
+      this.#words ??= new WordLift(this.#field, this.#f, this.#images, exponent);
       this.modulus = this.#words.liftTo(exponent);
       this.#known = this.#images.map(() => []);
     } else {
       this.modulus = this.#field.order ** BigInt(exponent);
-      this.#known = liftOnIntegers(this.#field, this.#f, this.#images, exponent, true).map((g) => g.slice());
+      this.#known = liftOnIntegers(this.#field, this.#f, this.#images, exponent, true);
     }
   }
 
