@@ -4,7 +4,7 @@ import { Field } from './field.js';
 import { KernelVectors } from './kernel-vectors.js';
 import { KroneckerVectors } from './kronecker-vectors.js';
 import { invMod, mod } from './modular.js';
-import { arrayStorage, uint64Storage } from './storage.js';
+import { storageFor } from './storage.js';
 import type { Vectors } from './vectors.js';
 import { hasKernels } from './workspace.js';
 
@@ -21,8 +21,8 @@ export class BigPrimeField extends Field<bigint> {
   constructor(p: bigint) {
     super();
     this.characteristic = this.order = p;
-    if (p >= 1n << 63n) this.vectors = new KroneckerVectors(this, arrayStorage);
-    else this.vectors = hasKernels() ? new KernelVectors(this) : new KroneckerVectors(this, uint64Storage);
+    this.vectors =
+      p < 1n << 63n && hasKernels() ? new KernelVectors(this) : new KroneckerVectors(this, storageFor(p));
   }
 
   add(a: bigint, b: bigint): bigint {

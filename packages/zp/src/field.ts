@@ -1,6 +1,6 @@
-import { requireInteger } from './arguments.js';
+import { describe, requireInteger } from './arguments.js';
 import { spend } from './control.js';
-import { DivisionByZeroError } from './errors.js';
+import { DivisionByZeroError, InvalidArgumentError } from './errors.js';
 import { productCost } from './modular.js';
 import type { Random } from './random.js';
 import type { Ring, Scalar, Vector } from './ring.js';
@@ -38,7 +38,12 @@ export abstract class Field<E extends Scalar = Scalar> implements Ring<E> {
 
   /** The element with this number, from 0 to `order - 1`. */
   fromIndex(index: number | bigint): E {
-    return (typeof this.zero === 'number' ? Number(index) : BigInt(index)) as E;
+    if (!((typeof index === 'bigint' || Number.isSafeInteger(index)) && index >= 0 && index < this.order)) {
+      throw new InvalidArgumentError(
+        `the elements of ${this} are the integers from 0 to ${describe(this.order - 1n)}, got ${describe(index)}`,
+      );
+    }
+    return (typeof this.zero === 'number' ? Number(index) | 0 : BigInt(index)) as E;
   }
 
   neg(a: E): E {

@@ -1,6 +1,7 @@
 export { type ControlOptions, DEFAULT_LIMITS, type Limits, type Progress } from './control.js';
 export * from './errors.js';
 export { Field } from './field.js';
+export { type FiniteFieldOptions, finiteField } from './finite-field.js';
 export { primeField } from './prime-field.js';
 export { isPrime } from './primes.js';
 export { Random } from './random.js';
@@ -12,3 +13,4 @@ export {
   rationalReconstruction,
 } from './reconstruction.js';
 export type { Ring, Scalar, Vector } from './ring.js';
+export { primitiveRoot, rootOfUnity, squareRoot } from './roots.js';

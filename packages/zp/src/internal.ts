@@ -1,7 +1,10 @@
 /** What the other packages share. None of it is promised to stay. */
 export { describe, requireCount, requireInteger } from './arguments.js';
 export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
+export { extendField, type FieldExtension } from './extend-field.js';
+export { factorInteger, type PrimePower, primePower } from './integer-factors.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
+export { determinant, type Echelon, echelon, inverseMatrix, nullSpace, solve } from './linear-algebra.js';
 export { bigPowMod, invMod, mod, mulMod, symmetricMod } from './modular.js';
 export { workingField, workingFields } from './prime-field.js';
 export { int32s } from './storage.js';

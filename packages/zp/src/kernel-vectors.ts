@@ -4,7 +4,7 @@ import { DivisionByZeroError } from './errors.js';
 import type { Field } from './field.js';
 import { type KernelPrime, KernelProducts } from './kernel-products.js';
 import type { Scalar, Vector } from './ring.js';
-import { int32Storage, type Storage, uint64Storage } from './storage.js';
+import { int32Storage, type Storage, storageFor } from './storage.js';
 import { HORNER_FEW_POINTS, KERNEL_CHUNK } from './thresholds.js';
 import { type EuclidState, Vectors } from './vectors.js';
 import { acquireWorkspace, type Workspace } from './workspace.js';
@@ -21,7 +21,7 @@ export class KernelVectors<E extends Scalar> extends Vectors<E> implements Kerne
 
   constructor(field: Field<E>) {
     const small = typeof field.zero === 'number';
-    const storage = (small ? int32Storage : uint64Storage) as Storage<Scalar> as Storage<E>;
+    const storage = storageFor<E>(field.order);
     super(field, storage);
     this.#storage = storage;
     this.smallPrime = small ? Number(field.order) | 0 : 0;

@@ -1,6 +1,6 @@
 /** Arithmetic modulo any positive integer. */
 import { spend } from './control.js';
-import { bitLength } from './integers.js';
+import { bitLength, LEHMER_BITS, lehmerSteps, lengthAtMost } from './integers.js';
 
 /** The residue in [0, modulus). */
 export function mod(value: bigint, modulus: bigint): bigint {
@@ -70,25 +70,21 @@ export interface Remainder {
   readonly cofactor: bigint;
 }
 
-const LEADING_BITS = 50;
-
 /**
- * The first remainder of Euclid's algorithm on (modulus, value) that is at most `bound`. Runs of
- * quotients come from the leading bits alone (Lehmer 1938; Knuth's Algorithm 4.5.2L).
+ * The first remainder of Euclid's algorithm on (modulus, value) that is at most `bound`.
  *
  * @param value - In [0, modulus).
  */
 export function firstRemainderWithin(modulus: bigint, value: bigint, bound: bigint): Remainder {
   let [r0, r1, s0, s1] = [modulus, value, 0n, 1n];
-  // A run shrinks the remainders by less than its leading bits, so above this it cannot pass the bound.
-  const safe = bound << BigInt(LEADING_BITS + 2);
+  // A run of Lehmer's steps shrinks the remainders by less than its leading bits, so above this it cannot pass the bound.
+  const safe = bound << BigInt(LEHMER_BITS + 2);
   let bits = bitLength(modulus);
   while (r1 > bound) {
     spend(100 + (bits >> 3));
     if (r1 > safe) {
       bits = lengthAtMost(r0, bits);
-      const shift = BigInt(bits - LEADING_BITS);
-      const [a, b, c, d] = leadingQuotients(Number(r0 >> shift), Number(r1 >> shift));
+      const [a, b, c, d] = lehmerSteps(r0, r1, bits);
       if (b !== 0n) {
         [r0, r1, s0, s1] = [a * r0 + b * r1, c * r0 + d * r1, a * s0 + b * s1, c * s0 + d * s1];
         continue;
@@ -98,29 +94,6 @@ export function firstRemainderWithin(modulus: bigint, value: bigint, bound: bigi
     [r0, r1, s0, s1] = [r1, r0 - quotient * r1, s1, s0 - quotient * s1];
   }
   return { remainder: r1, cofactor: s1 };
-}
-
-/** The bit length of a positive value that has at most `bits` bits. */
-function lengthAtMost(value: bigint, bits: number): number {
-  const top = Number(value >> BigInt(bits - 32));
-  return top === 0 ? bitLength(value) : bits - Math.clz32(top);
-}
-
-/** The product of the steps that all pairs with the leading parts x and y have in common. */
-function leadingQuotients(x: number, y: number): bigint[] {
-  let [u, v, a, b, c, d] = [x, y, 1, 0, 0, 1];
-  while (v + c > 0 && v + d > 0) {
-    const quotient = Math.floor((u + a) / (v + c));
-    if (quotient !== Math.floor((u + b) / (v + d))) break;
-    const [w, e, f] = [u - quotient * v, a - quotient * c, b - quotient * d];
-    u = v;
-    a = c;
-    b = d;
-    v = w;
-    c = e;
-    d = f;
-  }
-  return [BigInt(a), BigInt(b), BigInt(c), BigInt(d)];
 }
 
 /** The inverse in [0, modulus), or `undefined` if the value shares a factor with the modulus. */

@@ -49,7 +49,7 @@ export const int32Storage: Storage<number> = {
   },
 };
 
-export const uint64Storage: Storage<bigint> = {
+const uint64Storage: Storage<bigint> = {
   zeros(length: number): BigUint64Array {
     if (8 * length > SLAB_BYTES / 4) {
       requireWithin('memory', 8 * length, 'the size of a table in bytes');
@@ -68,7 +68,7 @@ export const uint64Storage: Storage<bigint> = {
 /** A pointer and the smallest bigint that it can point to. */
 const BOXED_BYTES = 32;
 
-export const arrayStorage: Storage<bigint> = {
+const arrayStorage: Storage<bigint> = {
   zeros(length: number): bigint[] {
     requireWithin('memory', BOXED_BYTES * length, 'the size of a table in bytes');
     return new Array<bigint>(length).fill(0n);
@@ -77,3 +77,10 @@ export const arrayStorage: Storage<bigint> = {
     for (let i = 0; i < count; i++) target[at + i] = source[from + i];
   },
 };
+
+/** The storage for a field of this many elements. */
+export function storageFor<E extends Scalar>(order: bigint): Storage<E> {
+  const storage: Storage<Scalar> =
+    order <= 0x8000_0000n ? int32Storage : order <= 1n << 63n ? uint64Storage : arrayStorage;
+  return storage as Storage<E>;
+}

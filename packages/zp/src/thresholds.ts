@@ -20,3 +20,9 @@ export const PRODUCT_COSTS = {
 } as const;
 export const KRONECKER_LEAST_LENGTH = 24;
 export const KRONECKER_MOST_BITS = 16_777_216;
+export const ELIMINATION_BLOCK_ROWS = 6;
+export const TABLE_MOST_ORDER = 1_048_576;
+export const TABLE_KARATSUBA_LENGTH = 64;
+export const TABLE_DIGITS_LENGTH = 128;
+export const EXTENSION_DIGITS_LENGTH = 4;
+export const COMPACT_MOST_DEGREE = 20;

@@ -1,0 +1,70 @@
+/** The vector operations of GF(p^k) that are better done on the digits of many elements at once. */
+import { spend } from './control.js';
+import type { ExtensionField } from './extension-field.js';
+import type { Scalar, Vector } from './ring.js';
+import { EXTENSION_DIGITS_LENGTH } from './thresholds.js';
+import { Vectors } from './vectors.js';
+
+/** The most digits in a table that is worth making for speed. */
+const MOST_TABLE_DIGITS = 4_000_000;
+
+export class ExtensionVectors<E extends Scalar> extends Vectors<E> {
+  declare protected readonly field: ExtensionField<E>;
+
+  /** The digits of `count` elements, `stride` apart. */
+  #spread(v: Vector<E>, count: number, stride: number): Vector {
+    const digits = this.field.prime.vectors.zeros(count * stride);
+    for (let i = 0; i < count; i++) {
+      spend(4 * stride);
+      this.field.writeDigits(digits, i * stride, v[i]);
+    }
+    return digits;
+  }
+
+  /** The elements whose digits are the rows of a matrix. */
+  #collect(digits: Vector): Vector<E> {
+    const { degree } = this.field;
+    const result = this.zeros(digits.length / degree);
+    for (let i = 0; i < result.length; i++) {
+      spend(4 * degree);
+      result[i] = this.field.fromDigits(digits, i * degree);
+    }
+    return result;
+  }
+
+  /** One product over the prime field, with room between the coefficients for their unreduced products. */
+  override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {
+    const { prime, degree, one } = this.field;
+    const stride = 2 * degree - 1;
+    if (Math.min(a.length, b.length) < EXTENSION_DIGITS_LENGTH || stride * degree > MOST_TABLE_DIGITS)
+      return super.convolve(a, b);
+    const left = this.#spread(a, a.length, stride);
+    const product = prime.vectors.convolve(left, a === b ? left : this.#spread(b, b.length, stride));
+    const reduction = this.field.multiples(one, stride);
+    return this.#collect(prime.vectors.matmul(product, reduction, a.length + b.length - 1, stride, degree));
+  }
+
+  /** Each entry of `b` becomes the k × k matrix of multiplication by it, which pays if `a` has many rows. */
+  override matmul(
+    a: Vector<E>,
+    b: Vector<E>,
+    rows: number,
+    inner: number,
+    columns: number,
+    batch = 1,
+  ): Vector<E> {
+    const { prime, degree } = this.field;
+    const block = degree * degree;
+    if (rows < 4 || batch * inner * columns * block > MOST_TABLE_DIGITS)
+      return super.matmul(a, b, rows, inner, columns, batch);
+    const maps = prime.vectors.zeros(batch * inner * columns * block);
+    for (let i = 0; i < batch * inner * columns; i++) {
+      const multiples = this.field.multiples(b[i], degree);
+      const corner = (i - (i % columns)) * block + (i % columns) * degree;
+      for (let j = 0; j < degree; j++)
+        prime.vectors.copy(maps, corner + j * columns * degree, multiples, j * degree, degree);
+    }
+    const left = this.#spread(a, batch * rows * inner, degree);
+    return this.#collect(prime.vectors.matmul(left, maps, rows, inner * degree, columns * degree, batch));
+  }
+}
