@@ -1,6 +1,6 @@
 /** Checks on the fields and elements that public functions are given. */
 import { describe } from './arguments.js';
-import { InvalidArgumentError } from './errors.js';
+import { FieldMismatchError, InvalidArgumentError } from './errors.js';
 import { Field } from './field.js';
 import type { Scalar, Vector } from './ring.js';
 
@@ -22,4 +22,11 @@ export function requireVector<E extends Scalar>(field: Field<E>, values: ArrayLi
   const vector = requireField(field).vectors.zeros(values.length);
   for (let i = 0; i < vector.length; i++) vector[i] = requireElement(field, values[i]);
   return vector;
+}
+
+export function requireSameField(left: Field, right: Field): void {
+  if (left.equals(right)) return;
+  const name = (field: Field): string =>
+    left.order === right.order ? `${field} modulo [${describe(field.minimalPolynomial)}]` : `${field}`;
+  throw new FieldMismatchError(name(left), name(right));
 }

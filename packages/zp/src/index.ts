@@ -1,10 +1,15 @@
 export { type ControlOptions, DEFAULT_LIMITS, type Limits, type Progress } from './control.js';
+export { type DiscreteLogarithmOptions, DiscreteLogarithms, discreteLog } from './discrete-log.js';
+export { FieldElement, invertAll } from './element.js';
 export * from './errors.js';
 export { Field } from './field.js';
 export { type FiniteFieldOptions, finiteField } from './finite-field.js';
+export { Matrix } from './matrix.js';
+export { inverseNtt, type NttOptions, ntt } from './ntt.js';
 export { primeField } from './prime-field.js';
 export { isPrime } from './primes.js';
 export { Random } from './random.js';
+export { fftPrime, randomPrime, type SmoothPrimeOptions, smoothPrime } from './random-primes.js';
 export {
   type ChineseRemainderOptions,
   chineseRemainder,

@@ -80,6 +80,7 @@ export function squareRoot<E extends Scalar>(
       excess = field.mul(excess, unit);
       level = order;
     }
+    // biome-ignore lint/complexity/useMathMinMax: Math.min takes no bigints.
     return field.neg(root) < root ? field.neg(root) : root;
   });
 }
