@@ -1,49 +1,62 @@
-/** Where one algorithm takes over from another. */
+/**
+ * Where one algorithm takes over from another. Each figure was taken by forcing either side of the threshold,
+ * on one core of an AMD EPYC (Zen 4) under Node 20, modulo 2^31 - 1 unless it says otherwise.
+ */
 
-/** Newton division is used once both the quotient and the divisor have this many coefficients. */
+/** Newton division needs this many coefficients in the quotient and the divisor. At 1024 both ways take 0.3 ms. */
 export const NEWTON_DIVISION = 1024;
 
-/** A modulus of this degree keeps its reciprocal, and reduces by two products. */
-export const RECIPROCAL_MODULUS = 128;
+/**
+ * A modulus keeps its reciprocal for quotients of this length. Long division is 20% faster at 128. At 512 it
+ * ties, and is 2.4 times as slow modulo an FFT prime.
+ */
+export const RECIPROCAL_MODULUS = 256;
 
-/** The half-GCD hands over to Euclid's algorithm below this degree. */
-export const HALF_GCD = 128;
+/** The half-GCD hands over to Euclid below this degree. At degree 4096, 256 is best for 31 bits and 128 for 61. */
+export const HALF_GCD = 192;
 
-/** The most points in a leaf of a subproduct tree. */
+/** The most points in a leaf of a subproduct tree. 8192 points take 8.3 ms with 32, and about 5.5 ms from 128 on. */
 export const TREE_LEAF = 128;
 
-/** Horner's rule is used up to this many points, or coefficients. */
+/**
+ * Horner's rule serves up to this many points, and twice as many if the tree is yet to be built. Against
+ * building and descending it takes 0.40 ms to 0.75 ms at 1024, and 6.4 ms to 4.1 ms at 4096.
+ */
 export const HORNER = 1024;
 
-/** Quadratic loops on scalars (Taylor shift, products of linear factors) are used up to this length. */
+/** Loops on scalars serve Taylor shifts and products of roots up to this length. 8 to 48 time alike at degree 70. */
 export const SCALAR_LOOP = 24;
 
-/** Distinct-degree factoring takes baby steps from this degree on. Below it, one GCD per degree is cheaper. */
-export const BABY_STEPS = 48;
+/** Distinct-degree factoring takes baby steps from this degree. They lose 40% at 48 and gain 8% at 96 (20-bit prime). */
+export const BABY_STEPS = 80;
 
-/** The most elements in the table of powers that modular composition keeps. */
+/** The most elements in the table of powers that modular composition keeps: a cap on memory. */
 export const COMPOSITION_TABLE = 4_194_304;
 
-/** Integer polynomials are packed into one bigint once both operands have this many coefficients. */
+/** Prime fields up to this size are searched for roots. It saves 8% of factoring three quartics over Z. */
+export const ROOT_SCAN = 1500;
+
+/** Integer polynomials of this length are packed into one bigint. At 400 and 2000 bits the two ways tie there. */
 export const KRONECKER = 40;
 
-/** All subsets of up to this many modular factors are tried. More go to the lattice. */
-export const SUBSET_SEARCH = 12;
+/**
+ * All subsets of up to this many modular factors are tried. Five sextics take 1.6 ms with 12 and 1.0 ms with
+ * 16, but each further factor doubles the cost where traces rule out nothing.
+ */
+export const SUBSET_SEARCH = 15;
 
-/** Lifting is linear, on words, up to this many digits, and quadratic beyond. */
-export const LINEAR_LIFT = 1200;
+/** Up to this many bits, a prime of 10 bits serves better than one of 20. It wins at 100 bits and loses at 200. */
+export const SMALL_LIFT = 140;
 
-/** Bits of a column that enter the lattice between two reductions. */
-export const LATTICE_FEED = 20;
-
-/** A lift to at most this many bits is so cheap that a prime of 10 bits serves better than one of 20. */
-export const SMALL_LIFT = 200;
+/** Lifting is linear, on words, up to this many digits. At degree 10 it leads by 30% at 200 and 15% at 700. */
+export const LINEAR_LIFT = 1000;
 
 /**
  * A step of the lift evaluates and interpolates once its plain cost in products passes `perSquare`·n² +
- * `fixed`, at a degree n of at most `widest`, where the tables take 16 MB.
+ * `fixed`. That loses at degree 70 with 800 bits, and gains 20% at degree 96 with 2000. At degree `widest`
+ * the tables take 16 MB.
  */
-export const CROSS_TERMS = { perSquare: 6, fixed: 20_000, widest: 1024 } as const;
+export const CROSS_TERMS = { perSquare: 6, fixed: 40_000, widest: 1024 } as const;
 
-/** Roots in a prime field of at most this many elements are found by trying every element. */
-export const ROOT_SCAN = 1500;
+/** Bits that enter the lattice at a time. Swinnerton-Dyer's degree 128 takes 48 ms with 12, and 38 ms with 20 or 28. */
+export const LATTICE_FEED = 20;

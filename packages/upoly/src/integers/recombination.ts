@@ -61,7 +61,7 @@ function refine(
   const { polynomial, groups } = piece;
   if (groups.length === 1) return 'none';
   if (groups.length <= subsetLimit) return searchSubsets(piece, lifted, degrees, groups.length);
-  const halves = searchSubsets(piece, lifted, degrees, 1);
+  const halves = searchSubsets(piece, lifted, degrees, Math.min(subsetLimit, 2));
   if (typeof halves !== 'string') return halves;
   const factors = groups.map((group) =>
     productResidues(
