@@ -13,7 +13,7 @@ test.each(['auto', 'zassenhaus', 'van-hoeij'])('factors over Z by %s', (method) 
   expect(String(upoly.factor(f, { method }))).toBe('-6*(x - 1)*x*(x + 1)^2*(x^2 + 1)');
 });
 
-test.each(['auto', 'cantor-zassenhaus'])('factors over a field by %s', (method) => {
+test.each(['auto', 'cantor-zassenhaus', 'berlekamp'])('factors over a field by %s', (method) => {
   expect(String(upoly.factor(from([2, 0, 0, 0, 2], primeField(5)), { method, seed: 3 }))).toBe(
     '2*(x^2 + 2)*(x^2 + 3)',
   );

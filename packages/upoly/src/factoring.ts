@@ -10,6 +10,7 @@ import {
 import { controlled, requireCount } from '@poly/zp/internal';
 import { requireOneOf } from './arguments.js';
 import { compare, monic } from './arithmetic.js';
+import { berlekamp } from './finite/berlekamp.js';
 import { type DegreePart, distinctDegree, frobenius } from './finite/distinct-degree.js';
 import { equalDegree } from './finite/equal-degree.js';
 import * as finite from './finite/factor.js';
@@ -39,10 +40,10 @@ export interface SeedOptions extends ControlOptions {
 /** The options of {@link factor}. */
 export interface FactorOptions extends SeedOptions {
   /**
-   * `'cantor-zassenhaus'` over a field; `'zassenhaus'` or `'van-hoeij'` over Z. A named method
+   * `'cantor-zassenhaus'` or `'berlekamp'` over a field; `'zassenhaus'` or `'van-hoeij'` over Z. A named method
    * gets every square-free part, with no shortcut. The default is `'auto'`.
    */
-  readonly method?: 'auto' | 'cantor-zassenhaus' | 'zassenhaus' | 'van-hoeij';
+  readonly method?: 'auto' | 'cantor-zassenhaus' | 'berlekamp' | 'zassenhaus' | 'van-hoeij';
 }
 
 function printFactorization(this: Factorization): string {
@@ -80,14 +81,14 @@ export function factor<E extends Scalar>(
 ): Factorization<E> {
   const method = options?.method ?? 'auto';
   if (requirePolynomial(f).field)
-    requireOneOf(method, ['auto', 'cantor-zassenhaus'], 'the method over a field');
+    requireOneOf(method, ['auto', 'cantor-zassenhaus', 'berlekamp'], 'the method over a field');
   else requireOneOf(method, ['auto', 'zassenhaus', 'van-hoeij'], 'the method over Z');
   const random = new Random(options?.seed);
   const subsetLimit = method === 'zassenhaus' ? Number.POSITIVE_INFINITY : 1;
   return controlled(options, () =>
     decompose(
       f,
-      (field) => finite.factor(field, f.vector, random),
+      (field) => finite.factor(field, f.vector, random, method === 'berlekamp' ? berlekamp : undefined),
       (g) =>
         factorIntegers(
           g,

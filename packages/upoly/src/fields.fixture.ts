@@ -1,9 +1,17 @@
-import { primeField, Random } from '@poly/zp';
+import { finiteField, primeField, Random } from '@poly/zp';
 
 export const random = new Random(7);
 
-/** The smallest primes, an FFT prime, and the largest prime of each tier. */
-export const fields = [2, 3, 101, 15 * 2 ** 27 + 1, 2 ** 31 - 1].map((p) => primeField(p));
+/** The smallest primes, an FFT prime, the largest prime of each tier, and extensions of each kind. */
+export const fields = [
+  ...[2, 3, 101, 15 * 2 ** 27 + 1, 2 ** 31 - 1, 2n ** 63n - 25n, 2n ** 89n - 1n].map((p) => primeField(p)),
+  ...[
+    [2, 8],
+    [3, 2],
+    [2, 35],
+    [65_537, 2],
+  ].map(([p, k]) => finiteField(p, k)),
+];
 
 /** Sizes to test over a field: `long` ones only where elements are words. */
 export const sizes = (field, short, long) =>

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import {
   DivisionByZeroError,
   FieldMismatchError,
+  finiteField,
   InexactDivisionError,
   InvalidArgumentError,
   LimitError,
@@ -41,6 +42,12 @@ test('prints', () => {
   ]);
   expect(from([1, 1]).toString('y')).toBe('y + 1');
   expect(inspect(from([-1, 8], primeField(7)))).toBe('x + 6 over GF(7)');
+});
+
+test('takes and prints elements of an extension by their digits', () => {
+  const field = finiteField(3, 2);
+  expect(String(from([-1, 3, 7], field))).toBe('(2*a + 1)*x^2 + a*x + 2');
+  expect(() => from([9], field)).toThrow(InvalidArgumentError);
 });
 
 test('is immutable', () => {

@@ -1,13 +1,10 @@
 /** The cyclotomic factors of a polynomial, which split into many factors modulo every prime. */
-import { spend } from '@poly/zp/internal';
+import { factorInteger, spend } from '@poly/zp/internal';
 import { divideIntegers, type Integers } from './arithmetic.js';
 
-/** The prime factors of a positive integer, with repetition and in rising order. */
+/** The prime factors of a positive integer, with repetition. */
 export function primeFactors(n: number): number[] {
-  const primes: number[] = [];
-  let rest = n;
-  for (let p = 2; p * p <= rest; p++) for (; rest % p === 0; rest /= p) primes.push(p);
-  return rest > 1 ? [...primes, rest] : primes;
+  return factorInteger(BigInt(n)).flatMap(({ prime, exponent }) => new Array(exponent).fill(Number(prime)));
 }
 
 /** Φₙ, as the power series Π (1 - x^(n/d))^μ(d) over the square-free divisors d of n. */
