@@ -11,3 +11,76 @@ export const POINTS_PER_BLOCK = 512;
 
 /** Up to this many elements, comparing all pairs finds a repeat sooner than hashing does. */
 export const PAIRWISE_DISTINCT = 24;
+
+/** The budget of probes where the caller sets none. It allows for about three million terms. */
+export const DEFAULT_MAX_PROBES = 10_000_000;
+
+/** The most points that a black box gets in one call, so that time limits are noticed. */
+export const LARGEST_BATCH = 16_384;
+
+/** One probe in this many is made twice, to catch a box that is not deterministic. */
+export const PROBES_PER_REPEAT = 128;
+
+/** A search with early termination asks for this share more probes at a time, which is the most it wastes. */
+export const GROWTH = 1 / 16;
+
+/** The search for one degree ends after this many probes, unless the caller has set a budget. */
+export const DEGREE_SEARCH = 65_536;
+
+/** Fields with fewer elements than this are searched densely, and on several lines. */
+export const SMALL_FIELD = 65_536;
+
+/** An early termination is wrong about once in 2^this. The check of the answer catches that. */
+export const TERMINATION_BITS = 24;
+
+/** A wrong answer passes a check at random points at most once in 2^this. */
+export const CHECK_BITS = 40;
+
+/** The most points in one check. A field that would need more is too small for the sparse methods. */
+export const MOST_CHECK_POINTS = 20_000;
+
+/** From this many nodes on, dense interpolation uses a subproduct tree in place of Newton's form. */
+export const TREE_INTERPOLATION = 128;
+
+/** The most rounds spent on monomials whose values collide. Each round leaves a share of about t/q. */
+export const MOST_ROUNDS = 32;
+
+/** The search for a degree grows by {@link GROWTH} up to this many probes, and doubles from there. */
+export const FINE_SEARCH = 1024;
+
+/** Up to this total degree, a value that a box lacks is found from those on a line through the point. */
+export const LONGEST_DETOUR = 4096;
+
+/** A grid of up to this many points is interpolated densely, whatever the number of terms. */
+export const SMALL_GRID = 16;
+
+/** How often a method is tried in one field before it counts as failed. */
+export const ATTEMPTS = 2;
+
+/** The first primes are k·2^e + 1 for a k of this many bits, of which about 90 are prime. */
+export const COFACTOR_BITS = 11;
+
+/** After this many useless primes in a row, the fault is taken to lie with the function. */
+export const MOST_BAD_PRIMES = 3;
+
+/** The monomials may change this often from prime to prime. Each change takes a prime that divides a coefficient. */
+export const MOST_NEW_SUPPORTS = 16;
+
+/** Where the caller gives no bound, primes are added until they can settle fractions of this many bits. */
+export const DEFAULT_COEFFICIENT_BITS = 65_536;
+
+/** The most points at which a separated numerator and denominator are remembered. */
+export const REMEMBERED_POINTS = 1_000_000;
+
+/** A box that takes extensions is probed in a field of more elements than this. */
+export const LEAST_EXTENSION = 16_777_216;
+
+/** The size of the largest primes that the prime-power encoding asks for. Past it, it splits the variables. */
+export const LARGEST_PRIME_BITS = 512;
+
+/** Past 2^32, a group order is smooth if dividing out the primes below the first of these leaves at most the second. */
+export const SMOOTH_TRIALS = 4096n;
+export const SMOOTH_COFACTOR = 1_048_576n;
+
+/** Where q - 1 is not smooth, a block holds this many monomials, and t logarithms take about 2^14·√t products. */
+export const ROUGH_CAPACITY = 67_108_864;

@@ -2,6 +2,7 @@
 export { describe, requireCount, requireInteger } from './arguments.js';
 export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
 export { extendField, type FieldExtension } from './extend-field.js';
+export { requireField, requireVector } from './field-arguments.js';
 export { factorInteger, type PrimePower, primePower } from './integer-factors.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
 export { determinant, type Echelon, echelon, inverseMatrix, nullSpace, solve } from './linear-algebra.js';

@@ -1,0 +1,61 @@
+import { InvalidArgumentError } from '@poly/zp';
+import { requireCount, requireWithin, spend } from '@poly/zp/internal';
+
+/** A polynomial whose terms are drawn uniformly from the monomials up to a total degree. */
+export interface RandomShape {
+  readonly variables: number;
+  readonly totalDegree: number;
+  readonly terms: number;
+}
+
+/** A product of more factors than this is replaced by a power of its middle one. */
+const EXACT_FACTORS = 1000;
+
+/** The number of monomials of total degree at most `degree`, as a double. */
+export function monomialCount(variables: number, degree: number): number {
+  let count = 1;
+  for (let i = 1; i <= Math.min(variables, degree); i++)
+    count = (count * (Math.max(variables, degree) + i)) / i;
+  return count;
+}
+
+/**
+ * The expected number of terms that a random polynomial keeps when `evaluated` of its variables get
+ * random values (Tuncer's thesis, 2017, equation 6.2). A monomial of degree k in the other variables
+ * survives unless all the monomials that lie over it are absent.
+ *
+ * @throws {@link InvalidArgumentError} if there are fewer monomials than terms, or fewer variables than values.
+ */
+export function expectedTerms(shape: RandomShape, evaluated = 1): number {
+  const { variables, totalDegree, terms } = shape ?? {};
+  for (const [name, value] of Object.entries({ variables, totalDegree, terms, evaluated }))
+    requireCount(value, 0, name);
+  requireWithin('variables', variables, 'the number of variables');
+  requireWithin('denseDegree', totalDegree, 'the total degree');
+  const all = monomialCount(variables, totalDegree);
+  if (terms > all) throw new InvalidArgumentError(`expected at most ${all} terms, got ${terms}`);
+  if (evaluated > variables) {
+    throw new InvalidArgumentError(`expected at most ${variables} evaluated variables, got ${evaluated}`);
+  }
+  if (evaluated === variables || terms === 0) return Math.min(terms, 1);
+  if (all === Number.POSITIVE_INFINITY) {
+    throw new InvalidArgumentError('the number of possible monomials is past the range of a double');
+  }
+  let expected = 0;
+  for (let k = 0; k <= totalDegree; k++) {
+    spend(variables + EXACT_FACTORS);
+    const above = monomialCount(evaluated, totalDegree - k);
+    expected += monomialCount(variables - evaluated - 1, k) * chanceToMeet(all, above, terms);
+  }
+  return expected;
+}
+
+/** The probability that random subsets of sizes a and b of `all` things meet: 1 - C(all - a, b) / C(all, b). */
+function chanceToMeet(all: number, a: number, b: number): number {
+  if (a + b > all) return 1;
+  const [few, many] = a < b ? [a, b] : [b, a];
+  if (few > EXACT_FACTORS) return -Math.expm1(few * Math.log1p(-many / (all - (few - 1) / 2)));
+  let logOfMiss = 0;
+  for (let i = 0; i < few; i++) logOfMiss += Math.log1p(-many / (all - i));
+  return -Math.expm1(logOfMiss);
+}

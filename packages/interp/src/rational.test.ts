@@ -1,0 +1,82 @@
+import { parse } from '@poly/mpoly';
+import { finiteField, primeField, Random } from '@poly/zp';
+import { expect, test } from 'vitest';
+import { discoverDegrees, separateRational } from './box-tools.js';
+import { codeOf, confined, fieldBox, quotientBox, randomPolynomial } from './boxes.fixture.js';
+import { word } from './fields.fixture.js';
+import { interpolate } from './interpolate.js';
+import { randomPrimeFields } from './many-primes.js';
+import { interpolateRational } from './rational.js';
+
+const variables = ['x', 'y', 'z'];
+const boxOf = (top, bottom, options = { variables }) =>
+  quotientBox(parse(top, options), parse(bottom, options));
+const shown = ({ numerator, denominator }) => [String(numerator), String(denominator)];
+const firstPrime = randomPrimeFields(new Random(), 31, 20).next().value.order;
+
+test.each([
+  ['0', 'x + y', '0', '1'],
+  ['2', '-6', '-1', '3'],
+  ['x^2 - y^2', '2x + 2y', 'x - y', '2'],
+  ['z', '-x*y^3', '-z', 'x*y^3'],
+  ['2^90*x*y + 1', '3^40*z^2 - x', `-${2n ** 90n}*x*y - 1`, `x - ${3n ** 40n}*z^2`],
+  ['y', `${firstPrime}*x + z`, 'y', `${firstPrime}*x + z`],
+  [`x + ${firstPrime}`, 'x', `x + ${firstPrime}`, 'x'],
+])('(%s)/(%s) comes back in lowest terms', (top, bottom, ...expected) => {
+  expect(shown(interpolateRational(boxOf(top, bottom)))).toEqual(expected);
+});
+
+test('one variable takes few probes', () => {
+  const result = interpolateRational(boxOf('t^20 + 3', '5t^10 - t', { variables: ['t'] }));
+  expect(shown(result)).toEqual(['t^20 + 3', '5*t^10 - t']);
+  expect(result.probes).toBeLessThan(50);
+});
+
+test('numerator and denominator share their probes', () => {
+  const options = { modulus: word };
+  const [f, g] = [0, 1].map(() => randomPolynomial([3, 3, 3, 3, 3], 60, options));
+  const { numerator, denominator, probes } = interpolateRational(quotientBox(f, g), options);
+  expect(numerator.mul(g).equals(denominator.mul(f))).toBe(true);
+  expect(probes).toBeLessThan(2.3 * 60 * 31);
+});
+
+test.each([primeField(2), finiteField(3, 2), primeField(2n ** 61n - 1n)])('works over %s', (modulus) => {
+  const box = boxOf('x^5*y + z', 'x*y + y^4 + 1', { variables, modulus });
+  expect(shown(interpolateRational(box, { modulus }))).toEqual(['x^5*y + z', 'x*y + y^4 + 1']);
+});
+
+test('a confined box needs a field with enough points', () => {
+  const over = (modulus) =>
+    interpolateRational(confined(boxOf('x^5*y + z', 'x*y + 1'), modulus), { modulus });
+  expect(shown(over(primeField(1009)))).toEqual(['x^5*y + z', 'x*y + 1']);
+  expect(codeOf(() => over(primeField(5)))).toBe('UNDETERMINED');
+});
+
+test('what is no rational function is refused', () => {
+  const box = { variables: 2, evaluate: ([x, y]) => x ^ y };
+  expect(codeOf(() => interpolateRational(box, { limits: { denseDegree: 300 } }))).toBe('NOT_RATIONAL');
+  expect(codeOf(() => interpolateRational(boxOf('x^5', 'y + 1'), { degrees: 2 }))).toBe('NOT_RATIONAL');
+  expect(codeOf(() => interpolateRational({ variables: 2, evaluate: () => undefined }))).toBe(
+    'NOWHERE_DEFINED',
+  );
+});
+
+test('the separated boxes are scaled alike', () => {
+  const options = { modulus: word };
+  const parts = separateRational(boxOf('(x + z)(x*y + 2)', '(x + z)(y^3 - z)'), options);
+  expect(parts.totalDegrees).toEqual([2, 3]);
+  const [top, bottom] = [parts.numerator, parts.denominator].map(
+    (box) => interpolate(box, options).polynomial,
+  );
+  const scale = top.divExact('x*y + 2');
+  expect(String(scale)).toMatch(/^[1-9]\d*$/);
+  expect(bottom.equals(scale.mul('y^3 - z'))).toBe(true);
+  expect(codeOf(() => separateRational(boxOf('x', 'y'), {}))).toBe('INVALID_ARGUMENT');
+});
+
+test('degrees are discovered', () => {
+  const box = fieldBox(parse('x^7*y^2 + (x + y)^3 + y^5000', { variables }));
+  expect(discoverDegrees(box)).toMatchObject({ degrees: [7, 5000, 0], totalDegree: 5000 });
+  expect(discoverDegrees(box, { modulus: 2 }).degrees).toEqual([7, 5000, 0]);
+  expect(() => discoverDegrees(boxOf('x', 'y + 1'))).toThrow(/interpolateRational/);
+});
