@@ -1,6 +1,7 @@
 /** Where vectors live. */
 import { requireWithin } from './control.js';
 import type { Scalar, Vector } from './ring.js';
+import { SHORT_COPY, SHORT_WHOLE_COPY } from './thresholds.js';
 
 /** Allocates and copies the vectors of one element type. */
 export interface Storage<E extends Scalar> {
@@ -9,8 +10,6 @@ export interface Storage<E extends Scalar> {
 }
 
 const SLAB_BYTES = 65_536;
-const SHORT_COPY = 48;
-const SHORT_WHOLE_COPY = 12;
 
 let slab: ArrayBuffer;
 let slabUsed = SLAB_BYTES;

@@ -26,3 +26,5 @@ export const TABLE_KARATSUBA_LENGTH = 64;
 export const TABLE_DIGITS_LENGTH = 128;
 export const EXTENSION_DIGITS_LENGTH = 4;
 export const COMPACT_MOST_DEGREE = 20;
+export const SHORT_COPY = 40;
+export const SHORT_WHOLE_COPY = 12;

@@ -4,7 +4,7 @@ import { LimitError } from './errors.js';
 import { KERNELS_BASE64, type Kernels } from './generated/kernels.js';
 import type { Scalar, Vector } from './ring.js';
 import type { Storage } from './storage.js';
-import { KEPT_WORKSPACE_BYTES } from './thresholds.js';
+import { KEPT_WORKSPACE_BYTES, SHORT_COPY } from './thresholds.js';
 
 const PAGE_BYTES = 65_536;
 /** Addresses stay positive as 32-bit integers. */
@@ -49,6 +49,7 @@ export class Workspace<E extends Scalar = Scalar> {
   /** The bytes in a residue. */
   cell = 4;
   ints!: Int32Array;
+  #buffer!: ArrayBuffer;
   #words!: BigUint64Array;
   #doubles!: Float64Array;
   #storage!: Storage<E>;
@@ -120,7 +121,11 @@ export class Workspace<E extends Scalar = Scalar> {
   }
 
   read(target: Vector<E>, at: number, address: number, count: number): void {
-    this.#storage.copy(target, at, this.#cells(), this.#index(address), count);
+    // A view from the constructor is quicker than one from `subarray`.
+    if (count <= SHORT_COPY) this.#storage.copy(target, at, this.#cells(), this.#index(address), count);
+    else if (this.cell === 4)
+      (target as Vector as Int32Array).set(new Int32Array(this.#buffer, address, count), at);
+    else (target as Vector as BigUint64Array).set(new BigUint64Array(this.#buffer, address, count), at);
   }
 
   /** A new vector with the residues at an address. */
@@ -167,6 +172,7 @@ export class Workspace<E extends Scalar = Scalar> {
 
   #makeViews(): void {
     const { buffer } = this.kernels.memory;
+    this.#buffer = buffer;
     this.#capacity = buffer.byteLength;
     this.ints = new Int32Array(buffer);
     this.#words = new BigUint64Array(buffer);

@@ -2,6 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
+import type { Transform } from 'assemblyscript/transform';
+import { RotateLoops } from './rotate-loops.js';
 
 async function compile(): Promise<{ binary: Uint8Array; declarations: string }> {
   const files = new Map<string, Uint8Array | string>();
@@ -9,6 +11,7 @@ async function compile(): Promise<{ binary: Uint8Array; declarations: string }> 
   const flags = '--runtime stub --enable simd --noAssert --initialMemory 16 --bindings raw -o kernels.wasm';
   const { error } = await asc.main(['assembly/index.ts', '--disableWarning', '112', ...flags.split(' ')], {
     stderr: process.stderr,
+    transforms: [new RotateLoops() as Transform],
     writeFile: (name: string, contents: Uint8Array | string): void => void files.set(name, contents),
   });
   if (error) throw error;

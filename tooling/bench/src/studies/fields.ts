@@ -1,5 +1,5 @@
 /** The vector operations of @poly/zp. Arguments name the fields, such as `2147483647` or `2^16`. */
-import { type Field, primeField, Random, type Vector } from '@poly/zp';
+import { type Field, finiteField, Random, type Vector } from '@poly/zp';
 import { header, measure, row } from '../measure.js';
 
 interface Case {
@@ -127,20 +127,21 @@ function cases(field: Field): Case[] {
   ];
 }
 
-/** Nanoseconds a call, over about four milliseconds of calls. */
+/** Nanoseconds a call, in the best of several bursts of about a millisecond. */
 function time(run: () => unknown): number {
   let calls = 0;
-  for (const start = performance.now(); performance.now() - start < 12; calls++) run();
-  const repeats = Math.ceil(calls / 3);
-  const { seconds } = measure(() => {
+  for (const start = performance.now(); performance.now() - start < 10; calls++) run();
+  const repeats = Math.ceil(calls / 10);
+  const burst = (): void => {
     for (let i = 0; i < repeats; i++) run();
-  });
-  return (1e9 * seconds) / repeats;
+  };
+  const seconds = Array.from({ length: Math.min(calls, 4) }, () => measure(burst).seconds);
+  return (1e9 * Math.min(...seconds)) / repeats;
 }
 
 const names =
   process.argv.length > 2 ? process.argv.slice(2) : ['2147352577', '2147483647', '4611686018427387847'];
-const fields = names.map((name) => primeField(BigInt(name)));
+const fields = names.map((name) => finiteField(BigInt(name.split('^')[0]), Number(name.split('^')[1] ?? 1)));
 const columns = fields.map((field) =>
   cases(field).map(({ name, units, run, check }) => {
     const [actual, expected] = check();
