@@ -27,6 +27,11 @@ export class Rational {
   toJSON(): string {
     return this.toString();
   }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
 }
 
 /** An element of GF(p^k), for k > 1. Polynomials hand them out and take them back. */
@@ -50,6 +55,11 @@ export class FieldElement {
   }
 
   toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
     return this.toString();
   }
 }

@@ -8,6 +8,7 @@ export {
   toSparse,
   unify,
 } from './bridge.js';
+export { type Program, type ProgramStep, parseProgram } from './program.js';
 export { height } from './sparse/accumulators.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
 export { collect, TermBuilder } from './sparse/builder.js';
@@ -26,6 +27,7 @@ export {
 export { Layout } from './sparse/layout.js';
 export { mul, product } from './sparse/multiply.js';
 export { pow } from './sparse/power.js';
+export { pseudoDivRem } from './sparse/pseudo-divide.js';
 export {
   coefficientIn,
   coefficientsIn,
@@ -39,6 +41,8 @@ export {
 } from './sparse/recursive.js';
 export { descendingOrder, identity } from './sparse/sort.js';
 export { aligned, Sparse } from './sparse/sparse.js';
+export { sqrt } from './sparse/sqrt.js';
+export { taylorCoefficients } from './sparse/taylor.js';
 export {
   deflate,
   dehomogenize,

@@ -17,3 +17,20 @@ export const KRONECKER_SLOTS = 16_777_216;
 
 /** Taking one more prime into one integer coefficient. */
 export const REMAINDERING_COST = 300;
+
+/** What a product costs before its first term, and for each term of the result. */
+export const PRODUCT_SETUP_COST = 5000;
+export const PRODUCT_TERM_COST = 60;
+
+/** Multiplying two short bigints, and adding the product to a third. */
+export const BIGINT_PRODUCT_COST = 60;
+
+/** In FPS powering, one pass through the heap with its arithmetic, and the division that ends a term. */
+export const FPS_PRODUCT_COST = 150;
+export const FPS_TERM_COST = 250;
+
+/** Above this degree a square root doubles its known part at each step. Below, it gains one coefficient. */
+export const NEWTON_SQRT_DEGREE = 128;
+
+/** Up to this degree a Taylor shift on scalars beats the set-up of one on vectors. */
+export const SCALAR_SHIFT_DEGREE = 16;

@@ -56,7 +56,7 @@ function raise(powers: readonly ScaledPower[], exponent: number): ScaledPower[] 
   return powers.map((power) => ({ base: power.base, exponent: power.exponent * exponent }));
 }
 
-export function invert({ source }: Syntax, { at, cause }: Step & { op: 'invert' }, divisor: Scaled): Scaled {
+function invert({ source }: Syntax, { at, cause }: Step & { op: 'invert' }, divisor: Scaled): Scaled {
   const { ring, isZero, isConstant } = divisor.sparse;
   if (isZero)
     throw source.error('ZERO_DENOMINATOR', `division by zero${ring === Z ? '' : ` in ${ring}`}`, at);

@@ -31,7 +31,7 @@ export const LATEX: Notation = {
 };
 
 /** V8 holds no longer string. */
-const LONGEST_STRING = 536_870_888;
+export const LONGEST_STRING = 536_870_888;
 const PIECES_IN_A_CHUNK = 8192;
 const CACHED_EXPONENTS = 256;
 

@@ -1,0 +1,102 @@
+/**
+ * Powering in one pass (Monagan and Pearce, "Sparse polynomial powering using heaps", 2012).
+ *
+ * Give each term of f, and of g = f^k, a depth: a linear form in the exponents, counted down from the
+ * leading term. The identity f·g' = k·f'·g for the matching derivation says that a term of g of depth Δ is
+ * Σ (k·depth(f_i) - depth(g_j))·f_i·g_j / (Δ·f_0), over the earlier terms g_j whose product with f_i falls there.
+ */
+import type { Scalar } from '@poly/zp';
+import { bitLength, int32s } from '@poly/zp/internal';
+import { Accumulator } from './accumulators.js';
+import { Box } from './box.js';
+import { TermBuilder } from './builder.js';
+import { ChunkProducts, Chunks } from './chunks.js';
+import { aligned, type Sparse } from './sparse.js';
+
+/**
+ * f^k for a non-zero f. In characteristic p a depth may vanish, and then the result is `undefined`.
+ * The exponent limit must allow f^(k+1).
+ */
+export function powFps(base: Sparse, k: number): Sparse | undefined {
+  const degrees = base.degrees.map((degree) => degree * (k + 1));
+  const [f] = aligned(base, base, Math.max(0, ...degrees));
+  const { ring, layout } = f;
+  const sums = new DepthSums(f, k);
+  const found = new Chunks();
+  const rows = Chunks.of(new Box(layout, degrees, f.variables), f.monomials);
+  const products = new ChunkProducts(layout, rows, found, 1);
+  const power = new TermBuilder(ring, layout);
+  const highest = layout.monomial(f.degrees.map((degree) => degree * k));
+  const monomial = layout.monomial(f.exponents(0).map((exponent) => exponent * k));
+  const cost = 64 + (ring.characteristic === 0n ? (k * bitLength(f.leadingCoefficient)) / 16 : 0);
+  const append = (coefficient: Scalar): void => {
+    power.pushPacked(coefficient, monomial, 0);
+    sums.pushColumn(0, coefficient);
+    found.push(monomial, sums.columns);
+    products.resume();
+  };
+
+  append(ring.pow(f.leadingCoefficient, k));
+  while (products.peek(monomial)) {
+    products.drain(monomial, sums, cost);
+    const sum = sums.take();
+    let outside = 0;
+    for (let w = 0; w < layout.words; w++) {
+      monomial[w] -= f.monomials[w];
+      outside |= (monomial[w] | (highest[w] - monomial[w])) & layout.guards;
+    }
+    if (outside) continue;
+    if (sums.depth === ring.zero) return undefined;
+    if (sum !== ring.zero) append(ring.tryDiv(sum, ring.mul(sums.depth, f.leadingCoefficient)) as Scalar);
+  }
+  return power.build();
+}
+
+/** The sum above, in a single slot. */
+class DepthSums extends Accumulator {
+  /** The depth of the last product, which the next column gets. */
+  depth: Scalar;
+  #sum: Scalar;
+  readonly #rows: Sparse['coefficients'];
+  readonly #rowDepths: Scalar[];
+  readonly #scaledDepths: Scalar[];
+  readonly #columns: Scalar[] = [];
+  readonly #columnDepths: Scalar[] = [];
+
+  constructor(f: Sparse, k: number) {
+    const { ring, degrees } = f;
+    super(ring, int32s(0), 1);
+    // Kronecker substitution makes the leading term strictly the heaviest.
+    const weights = Array.from(f.coefficients, (_, term) =>
+      f
+        .exponents(term)
+        .reduce<Scalar>(
+          (weight, e, v) => ring.add(ring.mul(weight, ring.fromInteger(degrees[v] + 1)), ring.fromInteger(e)),
+          ring.zero,
+        ),
+    );
+    this.#rows = f.coefficients;
+    this.#rowDepths = weights.map((weight) => ring.sub(weights[0], weight));
+    this.#scaledDepths = this.#rowDepths.map((depth) => ring.mul(depth, ring.fromInteger(k)));
+    this.depth = this.#sum = ring.zero;
+  }
+
+  protected storeColumn(column: number, coefficient: Scalar): boolean {
+    this.#columns[column] = coefficient;
+    this.#columnDepths[column] = this.depth;
+    return true;
+  }
+
+  addProducts(row: number, _rowEnd: number, column: number): void {
+    const { ring } = this;
+    const factor = ring.mul(ring.sub(this.#scaledDepths[row], this.#columnDepths[column]), this.#rows[row]);
+    this.#sum = ring.add(this.#sum, ring.mul(factor, this.#columns[column]));
+    this.depth = ring.add(this.#rowDepths[row], this.#columnDepths[column]);
+  }
+
+  take(): Scalar {
+    const sum = this.#sum;
+    this.#sum = this.ring.zero;
+    return sum;
+  }
+}
