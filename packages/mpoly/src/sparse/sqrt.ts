@@ -1,6 +1,5 @@
 /** Square roots, found from the top down as in long division. */
-import { roots } from '@poly/upoly/internal';
-import { Field, Random, type Ring, type Scalar } from '@poly/zp';
+import { Field, Random, type Ring, type Scalar, squareRoot } from '@poly/zp';
 import { integerSqrt, toInteger, workingField } from '@poly/zp/internal';
 import { NEWTON_SQRT_DEGREE } from '../thresholds.js';
 import { add, mapCoefficients, scale, sub } from './add.js';
@@ -55,10 +54,7 @@ function sqrtInCharacteristicTwo(field: Field, f: Sparse): Sparse | undefined {
 
 function scalarSqrt(ring: Ring, square: Scalar): Scalar | undefined {
   if (square === ring.one) return square;
-  if (ring instanceof Field) {
-    const [a, b] = roots(ring, ring.pack([ring.neg(square), ring.zero, ring.one]), new Random());
-    return a === undefined || a < b ? a : b;
-  }
+  if (ring instanceof Field) return squareRoot(ring, square);
   const root = square < 0 ? 0n : integerSqrt(BigInt(square));
   return root * root === BigInt(square) ? toInteger(root) : undefined;
 }

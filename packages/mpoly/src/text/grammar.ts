@@ -157,7 +157,7 @@ class Grammar {
     }
     const next = scanner.next();
     if (!use.bare) use.bare = (next !== '(' && next !== '[') || scanner.start > scanner.previousEnd;
-    if (name.isFunction && (next === '(' || next === '[' || (!name.whole && this.#atOperand()))) {
+    if (name.isFunction && this.#atArgument(name.whole)) {
       throw scanner.error(
         'FUNCTION_CALL',
         `${name.text} is a function, which a polynomial cannot hold`,
@@ -165,6 +165,19 @@ class Grammar {
       );
     }
     return name.id;
+  }
+
+  /** Whether a function's name is applied to something, as in `sin(x)`, `sin x` and `sin^2(x)`. */
+  #atArgument(bracketsOnly: boolean): boolean {
+    const scanner = this.#scanner;
+    const { previousEnd } = scanner;
+    this.#literalExponent();
+    const found =
+      scanner.token === '(' ||
+      scanner.token === '[' ||
+      (!bracketsOnly && !scanner.onNewLine && this.#atOperand());
+    scanner.rewind(previousEnd);
+    return found;
   }
 
   #atPower(): boolean {

@@ -153,7 +153,10 @@ function rejectScientificLookalikes({ scientific, hasStar, source }: Syntax, rea
 }
 
 /** Numbers the names of a reading. */
-export function bind(reading: Reading, { ring, variables, generator }: Context): Binding {
+export function bind(
+  reading: Reading,
+  { ring, variables, generator }: Pick<Context, 'ring' | 'variables' | 'generator'>,
+): Binding {
   const numbers = new Map([...variables, generator].map((name, v) => [name, v]));
   const meanings = reading.map((names) => names.map((name) => numbers.get(name) as number));
   return { ring, variables: variables.length, meanings };

@@ -53,8 +53,8 @@ const SYMBOLS: readonly (readonly [Token, RegExp])[] = [
 /** Space, comments that need no line of their own, and LaTeX that only arranges things. */
 const IGNORED =
   /[^\S\r\n\u2028\u2029]|[\u00ad\u200b-\u200f\u2060-\u2062$&~]|#.*|\(\*[\s\S]*?\*\)|\/\*[\s\S]*?\*\/|\\(?:[,;:! ()\]\\]|\[(?![A-Z][a-z]+\])|(?:left|right)\.?(?![a-zA-Z])|(?:[bB]igg?[lr]?|q?quad|displaystyle|textstyle|nonumber)(?![a-zA-Z])|(?:begin|end)\{(?:equation|align|aligned|split|multline|gather|displaymath)\*?\})/y;
-/** After an operand these could be Python's operators, so they start a comment only elsewhere. */
-const LINE_COMMENT = /(?:\/\/|%).*/y;
+/** Comments that could be Python's operators after an operand, and the prompts of other systems. */
+const LINE_START = /(?:\/\/|%).*|>{1,3}|sage:/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const FOREIGN_NUMBER = /0x[\da-fA-F]|\d+_\d/y;
 const COMMAND = /\\[a-zA-Z]{1,20}/y;
@@ -112,7 +112,7 @@ export class Scanner {
 
   next(): Token {
     this.previousEnd = this.end;
-    this.onNewLine = false;
+    this.onNewLine = this.end === 0;
     this.token = this.#read();
     return this.token;
   }
@@ -147,8 +147,8 @@ export class Scanner {
       key = key * 128 + c;
       hash = (hash * 31 + c) & 0xffffff;
     }
-    // Brackets, braces and other scripts may carry the name on.
-    if (c === 40 || c === 91 || c >= 123) return false;
+    // Brackets, braces and other scripts may carry the name on, and a colon may make it a prompt.
+    if (c === 40 || c === 91 || c >= 123 || c === 58) return false;
     this.end = end;
     const cache = this.#cache;
     const slot = 2 * (hash % CACHE_SLOTS);
@@ -229,7 +229,7 @@ export class Scanner {
       if (match) this.end = at + match.length;
       return match;
     };
-    if (take(IGNORED) || ((this.onNewLine || this.token === ';') && take(LINE_COMMENT))) return undefined;
+    if (take(IGNORED) || ((this.onNewLine || this.token === ';') && take(LINE_START))) return undefined;
     if (take(FOREIGN_NUMBER)) throw this.error('INVALID_NUMBER', 'a number must be plain decimal digits');
     const raised = take(SUPERSCRIPT)?.normalize('NFKC');
     if (raised) {

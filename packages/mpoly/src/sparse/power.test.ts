@@ -1,0 +1,42 @@
+import { finiteField, primeField } from '@poly/zp';
+import { controlled, Z } from '@poly/zp/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatSparse, parseSparse } from '../bridge.js';
+import { powFps } from './fps.js';
+import { mul } from './multiply.js';
+import { pow } from './power.js';
+import { polynomials } from './sparse.fixture.js';
+
+const repeated = (f, k) => Array.from({ length: k }).reduce((power) => mul(power, f), f.constant(f.ring.one));
+const short = polynomials(1, { degrees: [1, 3, 1000, 2 ** 20] }).map(([f]) => f.filter((term) => term < 5));
+
+test('a power is a repeated product, by whichever method', () => {
+  fc.assert(
+    fc.property(short, fc.nat(9), (f, k) => {
+      const expected = repeated(f, k);
+      expect(pow(f, k).equals(expected)).toBe(true);
+      const onePass = powFps(f, k);
+      if (onePass || f.ring === Z) expect(onePass.equals(expected)).toBe(true);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('FPS works in characteristic p until a depth vanishes', () => {
+  const f = parseSparse('x^2 + 3x + 1', ['x'], primeField(101));
+  expect(powFps(f, 50).equals(repeated(f, 50))).toBe(true);
+  expect(powFps(f, 51)).toBeUndefined();
+  expect(pow(f, 250).equals(repeated(f, 250))).toBe(true);
+});
+
+test('powers of the characteristic cost nothing', () => {
+  const f = parseSparse('x + a*y + 1', ['x', 'y'], finiteField(2, 2));
+  expect(formatSparse(pow(f, 2 ** 29), ['x', 'y'])).toBe('x^536870912 + (a + 1)*y^536870912 + 1');
+  expect(pow(f, 23).equals(repeated(f, 23))).toBe(true);
+});
+
+test('a power may reach the exponent limit', () => {
+  const f = parseSparse('x + 1', ['x']);
+  expect(controlled({ limits: { exponent: 300 } }, () => pow(f, 300)).length).toBe(301);
+});
