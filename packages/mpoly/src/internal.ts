@@ -9,10 +9,17 @@ export {
   unify,
 } from './bridge.js';
 export { type Program, type ProgramStep, parseProgram } from './program.js';
-export { height } from './sparse/accumulators.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
 export { collect, TermBuilder } from './sparse/builder.js';
-export { combineImage, content, divScalar, normalize, reduce, symmetricLift } from './sparse/content.js';
+export {
+  combineImage,
+  content,
+  divScalar,
+  normalize,
+  reduce,
+  strip,
+  symmetricLift,
+} from './sparse/content.js';
 export { divExact, divRem, tryDiv } from './sparse/divide.js';
 export {
   evaluate,
@@ -21,14 +28,17 @@ export {
   mulByPowers,
   type Point,
   scaleVariables,
+  univariateImage,
   valueAt,
   weighMonomials,
 } from './sparse/evaluate.js';
+export { heightBits } from './sparse/height.js';
 export { Layout } from './sparse/layout.js';
 export { mul, product } from './sparse/multiply.js';
 export { pow } from './sparse/power.js';
 export { pseudoDivRem } from './sparse/pseudo-divide.js';
 export {
+  coefficientAt,
   coefficientIn,
   coefficientsIn,
   derivative,
@@ -36,7 +46,7 @@ export {
   fromDense,
   leadingCoefficientIn,
   shiftIn,
-  termsByExponent,
+  termGroups,
   toDense,
 } from './sparse/recursive.js';
 export { descendingOrder, identity } from './sparse/sort.js';

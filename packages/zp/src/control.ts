@@ -18,6 +18,8 @@ export interface Limits {
   readonly coefficientBits: number;
   /** The highest degree at which a sparse polynomial may be made dense in one variable. */
   readonly denseDegree: number;
+  /** The highest degree in a variable at which a polynomial is factored or lifted by dense methods. */
+  readonly factorDegree: number;
   /** The most bytes in one table or result. */
   readonly memory: number;
 }
@@ -30,6 +32,7 @@ export const DEFAULT_LIMITS: Limits = {
   terms: 50_000_000,
   coefficientBits: 16_777_216,
   denseDegree: 4_194_304,
+  factorDegree: 20_000,
   memory: 2_000_000_000,
 };
 

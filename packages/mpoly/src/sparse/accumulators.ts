@@ -6,6 +6,7 @@
 import { Field, type Ring, type Scalar } from '@poly/zp';
 import { int32s, requireWithin } from '@poly/zp/internal';
 import { withRoom } from './builder.js';
+import { height } from './height.js';
 import type { Sparse } from './sparse.js';
 
 const EXACT = 2 ** 53;
@@ -241,15 +242,6 @@ class GeneralAccumulator extends Accumulator {
 
 function isExtension(ring: Ring): boolean {
   return ring instanceof Field && ring.degree > 1;
-}
-
-/** A bound on the magnitude of the coefficients, which may be `Infinity`. */
-export function height({ ring, coefficients }: Sparse): number {
-  if (ring instanceof Field) return Number(ring.order - 1n);
-  let largest = 0;
-  for (let i = 0; i < coefficients.length; i++)
-    largest = Math.max(largest, Math.abs(Number(coefficients[i])));
-  return largest;
 }
 
 /** One way to keep sums. */

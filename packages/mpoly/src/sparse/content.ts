@@ -1,7 +1,7 @@
 /** Constant factors, and the passage between Z and a prime field. */
 import { Field, InexactDivisionError, type Scalar } from '@poly/zp';
 import { type Integer, integerGcd, spend, toInteger, Z } from '@poly/zp/internal';
-import { add, mapCoefficients, scale, sub } from './add.js';
+import { add, mapCoefficients, scale, shift, sub } from './add.js';
 import type { Sparse } from './sparse.js';
 
 /**
@@ -21,6 +21,16 @@ export function content(f: Sparse): Scalar {
 /** The associate that is monic over a field, and primitive with a positive leading coefficient over Z. */
 export function normalize(f: Sparse): Sparse {
   return f.isZero ? f : divScalar(f, content(f));
+}
+
+/** The normal form of f without its monomial content. */
+export function strip(f: Sparse): Sparse {
+  return normalize(
+    shift(
+      f,
+      f.lowDegrees.map((exponent) => -exponent),
+    ),
+  );
 }
 
 /** Divides by a constant that divides every coefficient. */

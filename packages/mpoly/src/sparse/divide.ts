@@ -1,10 +1,11 @@
 /** Division by the heap and the array of multiplication: the quotient's terms are columns that arrive late. */
 import { DivisionByZeroError, Field, InexactDivisionError, type Scalar } from '@poly/zp';
 import { bitLength, int32s, requireWithin, spend } from '@poly/zp/internal';
-import { type AccumulatorKind, accumulatorKinds, height } from './accumulators.js';
+import { type AccumulatorKind, accumulatorKinds } from './accumulators.js';
 import { Box, cheapestBox, prefixCounts } from './box.js';
 import { TermBuilder } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
+import { height } from './height.js';
 import { divKronecker, kroneckerCost } from './kronecker.js';
 import { aligned, type Sparse } from './sparse.js';
 

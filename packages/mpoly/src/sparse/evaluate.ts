@@ -1,6 +1,6 @@
 /** Values for variables. */
 import { Field, type Scalar, type Vector } from '@poly/zp';
-import { int32s } from '@poly/zp/internal';
+import { int32s, requireWithin } from '@poly/zp/internal';
 import { mapCoefficients } from './add.js';
 import type { Sparse } from './sparse.js';
 import { pickVariables } from './transform.js';
@@ -97,4 +97,17 @@ export function valueAt(f: Sparse, point: readonly Scalar[]): Scalar {
   const { ring } = f;
   if (!(ring instanceof Field)) return evaluate(f, point).leadingCoefficient;
   return ring.vectors.dot(f.coefficients, monomialValues(ring, f, point));
+}
+
+/** The trimmed dense polynomial that is left when all variables but one get values. f is over `field` or Z. */
+export function univariateImage(field: Field, f: Sparse, variable: number, point: readonly Scalar[]): Vector {
+  const { vectors } = field;
+  requireWithin('denseDegree', f.degrees[variable], 'the degree of an image');
+  const coefficients = f.ring.characteristic === 0n ? vectors.fromIntegers(f.coefficients) : f.coefficients;
+  const others = point.map((value, v) => (v === variable ? undefined : value));
+  const values = weighMonomials(field, f, others, coefficients);
+  const exponents = f.column(variable);
+  const image = vectors.zeros(f.degrees[variable] + 1);
+  for (let i = 0; i < exponents.length; i++) image[exponents[i]] = field.add(image[exponents[i]], values[i]);
+  return vectors.trim(image);
 }

@@ -3,10 +3,10 @@ import * as upoly from '@poly/upoly/internal';
 import { Field, Random, type Vector } from '@poly/zp';
 import { bitLength, int32s, workingFields } from '@poly/zp/internal';
 import { KRONECKER_COST, KRONECKER_SLOTS, REMAINDERING_COST } from '../thresholds.js';
-import { height } from './accumulators.js';
 import { Box, boxSize } from './box.js';
 import { TermBuilder } from './builder.js';
 import { combineImage, reduce } from './content.js';
+import { heightBits } from './height.js';
 import { Layout } from './layout.js';
 import type { Sparse } from './sparse.js';
 
@@ -19,7 +19,7 @@ export function kroneckerCost(degrees: readonly number[], a: Sparse, b: Sparse):
   const size = boxSize(degrees);
   if (size > KRONECKER_SLOTS || size > a.length * b.length) return Number.POSITIVE_INFINITY;
   if (a.ring instanceof Field) return size * KRONECKER_COST * Math.ceil(bitLength(a.ring.order) / 16);
-  const primes = Math.ceil(Math.log2(height(a) * height(b) * a.length) / 30);
+  const primes = Math.ceil(productBits(a, b) / 30);
   return size * primes * (2 * KRONECKER_COST + REMAINDERING_COST);
 }
 
@@ -41,10 +41,12 @@ export function divKronecker(a: Sparse, b: Sparse): Sparse | undefined {
   return productDegrees(quotient, b).every((degree, v) => degree <= a.degrees[v]) ? quotient : undefined;
 }
 
+function productBits(a: Sparse, b: Sparse): number {
+  return heightBits(a) + heightBits(b) + bitLength(a.length);
+}
+
 function mulByPrimes(a: Sparse, b: Sparse): Sparse {
-  const bits = ({ coefficients }: Sparse): number =>
-    Array.from(coefficients, bitLength).reduce((x, y) => Math.max(x, y));
-  const bound = BigInt(a.length) << BigInt(bits(a) + bits(b) + 1);
+  const bound = 2n << BigInt(productBits(a, b));
   let [product, modulus] = [a.constant(0), 1n];
   for (const field of workingFields(new Random())) {
     product = combineImage(product, modulus, mulKronecker(reduce(a, field), reduce(b, field)));

@@ -1,8 +1,9 @@
 import { Z } from '@poly/zp/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { accumulatorKinds, height } from './accumulators.js';
+import { accumulatorKinds } from './accumulators.js';
 import { boxSize } from './box.js';
+import { height } from './height.js';
 import { mulKronecker, productDegrees } from './kronecker.js';
 import { mul, mulChunks } from './multiply.js';
 import { build, plainMul, polynomials } from './sparse.fixture.js';

@@ -1,9 +1,10 @@
 import { int32s, requireWithin } from '@poly/zp/internal';
-import { type AccumulatorKind, accumulatorKinds, height } from './accumulators.js';
+import { type AccumulatorKind, accumulatorKinds } from './accumulators.js';
 import { scale, shift } from './add.js';
 import { Box, cheapestBox, prefixCounts } from './box.js';
 import { TermBuilder } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
+import { height } from './height.js';
 import { kroneckerCost, mulKronecker, productDegrees } from './kronecker.js';
 import { aligned, type Sparse } from './sparse.js';
 

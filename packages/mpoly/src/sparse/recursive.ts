@@ -12,23 +12,38 @@ export function shiftIn(f: Sparse, variable: number, exponent: number): Sparse {
   return shift(f, new Array<number>(f.variables).fill(0).fill(exponent, variable, variable + 1));
 }
 
-/** The positions of the terms with each exponent of a variable, by descending exponent. */
-export function termsByExponent(f: Sparse, variable: number): Map<number, Int32Array> {
-  const exponents = f.column(variable);
-  const order = descendingOrder(new Layout(1, f.degrees[variable]), exponents);
-  const groups = new Map<number, Int32Array>();
+/** The positions of the terms, in groups that agree in some variables, by descending monomial in those. */
+export function termGroups(f: Sparse, variables: readonly number[]): Int32Array[] {
+  const { layout, monomials } = f;
+  const chosen = new Set(variables);
+  const mask = layout.monomial(f.degrees.map((_, v) => (chosen.has(v) ? layout.capacity : 0)));
+  const keys = int32s(monomials.length);
+  for (let w = 0; w < mask.length; w++) {
+    for (let at = w; at < keys.length; at += mask.length) keys[at] = monomials[at] & mask[w];
+  }
+  const order = descendingOrder(layout, keys);
+  const groups: Int32Array[] = [];
   for (let start = 0, end = 0; start < order.length; start = end) {
-    while (end < order.length && exponents[order[end]] === exponents[order[start]]) end++;
-    groups.set(exponents[order[start]], order.subarray(start, end));
+    while (end < order.length && layout.compare(keys, order[end], keys, order[start]) === 0) end++;
+    groups.push(order.subarray(start, end));
   }
   return groups;
 }
 
+/** The coefficient that one group of {@link termGroups} stands for. */
+export function coefficientAt(f: Sparse, variables: readonly number[], group: Int32Array): Sparse {
+  const chosen = new Set(variables);
+  return shift(
+    f.select(group),
+    f.exponents(group[0]).map((exponent, v) => (chosen.has(v) ? -exponent : 0)),
+  );
+}
+
 /** The non-zero coefficients by descending exponent. The variable keeps its number but does not occur in them. */
 export function coefficientsIn(f: Sparse, variable: number): Map<number, Sparse> {
-  const groups = [...termsByExponent(f, variable)];
+  const groups = termGroups(f, [variable]);
   return new Map(
-    groups.map(([exponent, terms]) => [exponent, shiftIn(f.select(terms), variable, -exponent)]),
+    groups.map((group) => [f.exponents(group[0])[variable], coefficientAt(f, [variable], group)]),
   );
 }
 

@@ -182,12 +182,12 @@ export class Sparse {
     return this.length === other.length && this.compare(other) === 0;
   }
 
-  /** A total order: term by term, by monomial and then by coefficient. */
+  /** A total order: term by term, the larger monomial first and then the smaller coefficient. */
   compare(other: Sparse): number {
     const [a, b] = aligned(this, other);
     for (let i = 0; i < a.length && i < b.length; i++) {
       const order = a.layout.compare(a.monomials, i, b.monomials, i);
-      if (order !== 0) return order;
+      if (order !== 0) return -order;
       if (a.coefficients[i] !== b.coefficients[i]) return a.coefficients[i] < b.coefficients[i] ? -1 : 1;
     }
     return a.length - b.length;
