@@ -1,1 +1,14 @@
-export {};
+/** What the other packages share. None of it is promised to stay. */
+export { liftBivariateLanes } from './bivariate/bivariate-lift.js';
+export { type BivariateImages, column, type FactorShape } from './bivariate/lanes.js';
+export { SamplePoints } from './bivariate/sample-points.js';
+export { liftSeries, type SeriesFactors } from './bivariate/series-lift.js';
+export { Chance } from './chance.js';
+export { cmshl } from './cmshl/cmshl.js';
+export { ExplicitSource } from './cmshl/explicit-source.js';
+export type { ImageRequest, ImageSource } from './cmshl/image-source.js';
+export { PrefixTree } from './cmshl/prefix-tree.js';
+export { type LiftingStep, liftVariables, type PartialFactor, type StepRecord, type Tally } from './lift.js';
+export { LiftingField } from './lifting-field.js';
+export { factorBits, normBits, recoverIntegers } from './recover-integers.js';
+export { liftingOrder } from './variable-order.js';

@@ -1,0 +1,106 @@
+/**
+ * Non-monic bivariate Hensel lifting (Chen and Monagan, "A new black box factorization algorithm - the
+ * non-monic case", 2023). The monic series of a true factor F is F/lc(F), and lc(F) divides the image's
+ * leading coefficient ℓ. So lc(F) is the least multiplier that makes the series a polynomial.
+ */
+import * as upoly from '@poly/upoly/internal';
+import type { Field, Random, Scalar, Vector } from '@poly/zp';
+import { type BivariateImages, broadcast, column, type FactorShape, trimRows } from './lanes.js';
+import type { SamplePoints } from './sample-points.js';
+import { liftSeries } from './series-lift.js';
+
+/**
+ * Lifts the factors of the images at y = α to polynomials. The images may have a content in y, which the
+ * lifted factors do not share.
+ *
+ * @returns Each factor as [power of y - α][lane][power of x], with its start as the first row and no
+ * trailing zero rows. It is `undefined` if the lift is unlucky or the images have no such factors.
+ */
+export function liftBivariateLanes(
+  samples: SamplePoints,
+  images: BivariateImages,
+  alpha: Scalar,
+  shapes: readonly FactorShape[],
+  starts: readonly Vector[],
+  random: Random,
+): Vector[] | undefined {
+  const { field } = samples;
+  const { lanes, degreeY } = images;
+  const series = liftSeries(samples, images, alpha, shapes, starts, degreeY + 1);
+  if (!series) return undefined;
+  const { leading } = series;
+
+  const factors: Vector[] = [];
+  // What is left of ℓ in the first lane is the content. With it, the degrees in y must add up.
+  let content = field.vectors.trim(column(field, leading, lanes, 0));
+  let degree = leading.length / lanes - 1;
+  for (const [i, shape] of shapes.entries()) {
+    const width = shape.degree + 1;
+    const own = leadingCoefficients(field, leading, series.factors[i], lanes, width, random);
+    const scales = column(field, starts[i], width, shape.degree);
+    const factor = trimRows(field, mulSeries(field, own, scales, series.factors[i], width), lanes * width);
+    const power = upoly.pow(field, field.vectors.trim(column(field, own, lanes, 0)), shape.multiplicity);
+    const [quotient, remainder] = upoly.divRem(field, content, power);
+    if (remainder.length > 0) return undefined;
+    content = quotient;
+    degree += shape.multiplicity * (factor.length / (lanes * width) - own.length / lanes);
+    factors.push(factor);
+  }
+  return degree <= degreeY ? factors : undefined;
+}
+
+/** A factor's leading coefficient as [order][lane], scaled to start at 1. */
+function leadingCoefficients(
+  field: Field,
+  leading: Vector,
+  series: Vector,
+  lanes: number,
+  width: number,
+  random: Random,
+): Vector {
+  if (leading.length === lanes) return leading;
+  const { vectors } = field;
+  const precision = series.length / (lanes * width);
+  // A random combination of the coefficients in x has the same denominator as all of them together.
+  const weights = vectors.from(Array.from({ length: width }, () => field.random(random)));
+  const combined = vectors.matmul(series, weights, precision * lanes, width, 1);
+  const result = vectors.zeros(leading.length);
+  let [whole, own] = [vectors.zeros(0), vectors.zeros(0)];
+  for (let lane = 0; lane < lanes; lane++) {
+    const next = vectors.trim(column(field, leading, lanes, lane));
+    if (!upoly.equal(next, whole)) {
+      whole = next;
+      const numerator = upoly.truncate(
+        field,
+        vectors.convolve(whole, column(field, combined, lanes, lane)),
+        precision,
+      );
+      own = upoly.quotient(field, whole, upoly.gcd(field, whole, numerator));
+      own = vectors.scale(own, field.inv(own[0]));
+    }
+    for (let order = 0; order < own.length; order++) result[order * lanes + lane] = own[order];
+  }
+  return trimRows(field, result, lanes);
+}
+
+/** Multiplies each lane of a series by that lane's polynomial in y and that lane's constant. */
+function mulSeries(
+  field: Field,
+  polynomials: Vector,
+  constants: Vector,
+  series: Vector,
+  width: number,
+): Vector {
+  const { vectors } = field;
+  const lanes = constants.length;
+  const row = lanes * width;
+  const scaled = vectors.zeros(polynomials.length);
+  for (let i = 0; i < scaled.length; i++) scaled[i] = field.mul(polynomials[i], constants[i % lanes]);
+  const multiplier = broadcast(field, scaled, width);
+  const product = vectors.zeros(series.length);
+  for (let order = 0; order * row < series.length; order++) {
+    const end = Math.min(order + 1, polynomials.length / lanes);
+    vectors.copy(product, order * row, vectors.convolveRows(multiplier, series, row, order, 0, end));
+  }
+  return product;
+}

@@ -1,0 +1,68 @@
+import * as upoly from '@poly/upoly/internal';
+import type { Field, Vector } from '@poly/zp';
+import { int32s } from '@poly/zp/internal';
+import { columnIndices, type FactorShape } from './lanes.js';
+
+/** Takes one polynomial c for each lane, and gives each factor's σ, padded to the factor's own length. */
+export type PartialFractions = (c: Vector) => Vector[];
+
+/**
+ * Prepares to solve Σ e_i·σ_i·S/f_i = c with deg σ_i < deg f_i in each lane, where S = ∏ f_i and the e_i
+ * are the multiplicities. The solution is σ_i = c·s_i mod f_i for s_i = (e_i·S/f_i)⁻¹, which is one
+ * matrix per lane.
+ *
+ * @param factors - Monic in each lane.
+ * @returns `undefined` if two factors of a lane share a root.
+ */
+export function partialFractions(
+  field: Field,
+  shapes: readonly FactorShape[],
+  factors: readonly Vector[],
+  lanes: number,
+): PartialFractions | undefined {
+  const { vectors } = field;
+  const offsets = [0];
+  for (const { degree } of shapes) offsets.push(offsets[offsets.length - 1] + degree);
+  const total = offsets[shapes.length];
+
+  // A lane's row holds the s_i side by side, and likewise the f_i without their leading 1.
+  const [inverses, tails] = [vectors.zeros(lanes * total), vectors.zeros(lanes * total)];
+  for (let lane = 0; lane < lanes; lane++) {
+    const own = shapes.map(({ degree }, i) =>
+      vectors.slice(factors[i], lane * (degree + 1), (lane + 1) * (degree + 1)),
+    );
+    const solved = upoly.cofactorInverses(field, own);
+    if (!solved) return undefined;
+    shapes.forEach(({ degree, multiplicity }, i) => {
+      const inverse =
+        multiplicity === 1 ? solved[i] : vectors.scale(solved[i], field.inv(field.fromInteger(multiplicity)));
+      vectors.copy(inverses, lane * total + offsets[i], inverse);
+      vectors.copy(tails, lane * total + offsets[i], own[i], 0, degree);
+    });
+  }
+
+  // Row j of a lane's matrix is x^j·s_i mod f_i: shift the row before, and cancel what left the top.
+  const [below, top] = [int32s(total), int32s(total)];
+  shapes.forEach((_, i) => {
+    for (let c = offsets[i]; c < offsets[i + 1]; c++) {
+      below[c] = c === offsets[i] ? -1 : c - 1;
+      top[c] = offsets[i + 1] - 1;
+    }
+  });
+  const shifted = columnIndices(lanes, total, total, (c) => below[c]);
+  const overflowed = columnIndices(lanes, total, total, (c) => top[c]);
+  const matrices = vectors.zeros(lanes * total * total);
+  for (let j = 0, row = inverses; j < total; j++) {
+    if (j > 0) row = vectors.sub(vectors.gather(row, shifted), vectors.mulGathered(tails, row, overflowed));
+    for (let lane = 0; lane < lanes; lane++)
+      vectors.copy(matrices, (lane * total + j) * total, row, lane * total, total);
+  }
+
+  const parts = shapes.map(({ degree }, i) =>
+    columnIndices(lanes, total, degree + 1, (c) => (c < degree ? offsets[i] + c : -1)),
+  );
+  return (c) => {
+    const solutions = vectors.matmul(c, matrices, 1, total, total, lanes);
+    return parts.map((indices) => vectors.gather(solutions, indices));
+  };
+}

@@ -1,0 +1,68 @@
+import { evaluate, mul, parseSparse, pow, reduce, scale, valueAt } from '@poly/mpoly/internal';
+import { primeField } from '@poly/zp';
+import { expect, test } from 'vitest';
+import { Chance } from '../chance.js';
+import { liftVariables } from '../lift.js';
+import { cmshl } from './cmshl.js';
+import { ExplicitSource } from './explicit-source.js';
+import { PrefixTree } from './prefix-tree.js';
+
+const field = primeField(2 ** 31 - 1);
+const read = (text, ring) => parseSparse(text, ['x1', 'x2', 'x3', 'x4'], ring);
+const point = [0, 2, 3, 9];
+const f1 = read(
+  '(2*x2^2*x3^3 + 4)*x1^8 + (4*x2^2*x3^3 + 22*x2^2*x4^3 + 1452*x2^2*x4)*x1 + x2^2*x3*x4 - 4*x3',
+);
+const f2 = read('(3*x2 + 39*x4 + 3*x3)*x1^8 + (5*x2*x3^2*x4 + 33*x2*x3*x4^2)*x1^2 - 363*x4^2 + 44');
+const starts = (multiplicity) => [
+  { degree: 8, multiplicity, polynomial: read('55*x1^8 + 29214*x1 + 24', field) },
+  { degree: 8, multiplicity: 1, polynomial: read('366*x1^8 + 16848*x1^2 - 29359', field) },
+];
+const stepFor = (a, mayLeaveOut) =>
+  cmshl(new ExplicitSource(new PrefixTree(a), field, point), new Chance(), mayLeaveOut);
+
+test('the example of Chen and Monagan 2023, step by step', () => {
+  const expected = [
+    [
+      '(1073741837*x2^2 + 1)*x1^8 + 1073749127*x2^2*x1 + 1610612742*x2^2 + 2147483644',
+      '(3*x2 + 360)*x1^8 + 8424*x2*x1^2 + 2147454288',
+    ],
+    [
+      '(1073741824*x2^2*x3^3 + 1)*x1^8 + (x2^2*x3^3 + 1073749100*x2^2)*x1 + 536870914*x2^2*x3 + 2147483646*x3',
+      '(3*x2 + 3*x3 + 351)*x1^8 + (45*x2*x3^2 + 2673*x2*x3)*x1^2 + 2147454288',
+    ],
+    [
+      '(1073741824*x2^2*x3^3 + 1)*x1^8 + (x2^2*x3^3 + 1073741829*x2^2*x4^3 + 363*x2^2*x4)*x1 + 536870912*x2^2*x3*x4 + 2147483646*x3',
+      '(3*x2 + 39*x4 + 3*x3)*x1^8 + (5*x2*x3^2*x4 + 33*x2*x3*x4^2)*x1^2 + 2147483284*x4^2 + 44',
+    ],
+  ];
+  const step = stepFor(mul(f1, f2), false);
+  let factors = starts(1);
+  for (const [i, texts] of expected.entries()) {
+    factors = step(i + 1, factors, { images: 0, diophantineCalls: 0, retries: 0 });
+    expect(factors.map(({ polynomial }, k) => polynomial.equals(read(texts[k], field)))).toEqual([
+      true,
+      true,
+    ]);
+  }
+});
+
+test('a repeated factor and a content change nothing, and the simple factor can be left out', () => {
+  const a = mul(mul(pow(f1, 3), f2), read('x2*x4 + x3^2 + 1'));
+  const [first, second] = liftVariables(stepFor(a, true), 4, starts(3));
+  expect(scale(first.polynomial, 4).equals(reduce(f1, field))).toBe(true);
+  expect(second.polynomial).toBeUndefined();
+});
+
+test('the tree gives the images that plain evaluation gives', () => {
+  const a = mul(f1, f2);
+  const tree = new PrefixTree(a);
+  const image = evaluate(a, [undefined, ...point.slice(1)]);
+  expect(tree.integerImage(point).filter(Boolean).reverse()).toEqual(Array.from(image.coefficients, BigInt));
+
+  const source = new ExplicitSource(tree, field, point);
+  const blocks = [...source.images({ variable: 2, ratios: [1, 5], first: 2, count: 3, blockLanes: 2 })];
+  expect(blocks.map(({ lanes }) => lanes)).toEqual([2, 1]);
+  const total = [...blocks[1].coefficients].reduce((x, y) => field.add(x, y));
+  expect(total).toBe(valueAt(reduce(a, field), [1, 5 ** 4, 1, 9]));
+});

@@ -1,0 +1,25 @@
+/** Sizes and bounds of the lifts. Timings are from `pnpm bench`. */
+
+/** Elements in the tables of one block of lanes. At this size they stay in the second-level cache. */
+export const LANE_BLOCK_ELEMENTS = 65_536;
+
+/** Up to this degree, one matrix product shifts many polynomials faster than a transform shifts each. */
+export const TAYLOR_MATRIX_DEGREE = 1024;
+
+/** The most values that one pass over the terms of a polynomial yields. It only bounds the memory. */
+export const VALUES_PER_PASS = 16_777_216;
+
+/** A factor is left out before the last variable once it needs this many times the images of any other. */
+export const LEAVE_OUT_RATIO = 1.5;
+
+/** How many geometric sequences a step tries, for each of which two monomials may collide. */
+export const SEQUENCE_ATTEMPTS = 8;
+
+/** How many primes after the first may fail before the evaluation point takes the blame. */
+export const UNLUCKY_PRIMES = 3;
+
+/** A field of this order still has logarithm tables that fit the second-level cache. */
+export const FIRST_EXTENSION_ORDER = 32_768;
+
+/** Beyond this order an extension has no tables, and is many times slower. */
+export const TABLE_FIELD_ORDER = 524_288;

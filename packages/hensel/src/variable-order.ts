@@ -1,0 +1,51 @@
+import type { Sparse } from '@poly/mpoly/internal';
+import { int32s } from '@poly/zp/internal';
+
+const SAMPLE_TERMS = 512;
+
+/**
+ * The variables that occur in f, in the order of lifting. The main variable comes first. It should have
+ * a low degree, since each image costs more than its square, and spread the terms evenly over its powers,
+ * since the largest coefficient of a factor sets the number of images.
+ *
+ * @param eligible - The variables that may be the main one.
+ */
+export function liftingOrder(f: Sparse, eligible: readonly number[] = f.usedVariables): number[] {
+  const { degrees, usedVariables } = f;
+  const shares = largestShares(f);
+  const degreeSum = usedVariables.reduce((sum, v) => sum + degrees[v], 0);
+  const squareSum = usedVariables.reduce((sum, v) => sum + degrees[v] ** 2, 0);
+  // In nanoseconds: the evaluations and the bivariate lifts of each lane, then the univariate factoring.
+  const cost = (v: number): number => {
+    const d = degrees[v];
+    const lanes = 1 + Math.sqrt(f.length) * shares[v];
+    const lifts = 0.5 * d * (4 * d * (degreeSum - d) + squareSum - d * d);
+    return lanes * (usedVariables.length * (0.1 * f.length + 3000) + lifts) + 2000 * d * d;
+  };
+  const main = eligible.reduce((best, v) => (cost(v) < cost(best) ? v : best));
+  // Evaluating an even variable merges many terms, so such variables stay evaluated longest.
+  const others = usedVariables.filter((v) => v !== main).sort((v, w) => shares[w] - shares[v]);
+  // The first step has a single image, which suits a variable whose degree dwarfs the others.
+  const highest = others.find((v) => 2 * degrees[v] ** 2 > squareSum - degrees[main] ** 2 && degrees[v] > 32);
+  return highest === undefined ? [main, ...others] : [main, highest, ...others.filter((v) => v !== highest)];
+}
+
+/** For each variable, the share of the terms that have its commonest exponent, judged from a sample. */
+function largestShares(f: Sparse): number[] {
+  const { layout, monomials, length } = f;
+  const size = Math.min(length, SAMPLE_TERMS);
+  const counts = int32s(256);
+  return f.degrees.map((_, v) => {
+    const [word, shift] = [layout.word(v), layout.shift(v)];
+    let most = 0;
+    counts.fill(0);
+    for (let i = 0; i < size; i++) {
+      const term = Math.floor((i * length) / size);
+      most = Math.max(
+        most,
+        ++counts[(monomials[term * layout.words + word] >> shift) & layout.capacity & 255],
+      );
+    }
+    return most / size;
+  });
+}
