@@ -1,1 +1,1 @@
-export {};
+export { type GcdOptions, gcd } from './api.js';
