@@ -56,6 +56,10 @@ importers:
       '@poly/zp':
         specifier: workspace:*
         version: link:../zp
+    devDependencies:
+      '@poly/generators':
+        specifier: workspace:*
+        version: link:../../tooling/generators
 
   packages/gcd:
     dependencies:
@@ -74,6 +78,10 @@ importers:
       '@poly/zp':
         specifier: workspace:*
         version: link:../zp
+    devDependencies:
+      '@poly/generators':
+        specifier: workspace:*
+        version: link:../../tooling/generators
 
   packages/hensel:
     dependencies:
@@ -89,6 +97,10 @@ importers:
       '@poly/zp':
         specifier: workspace:*
         version: link:../zp
+    devDependencies:
+      '@poly/generators':
+        specifier: workspace:*
+        version: link:../../tooling/generators
 
   packages/interp:
     dependencies:
@@ -131,6 +143,9 @@ importers:
       '@poly/gcd':
         specifier: workspace:*
         version: link:../../packages/gcd
+      '@poly/generators':
+        specifier: workspace:*
+        version: link:../generators
       '@poly/hensel':
         specifier: workspace:*
         version: link:../../packages/hensel
@@ -148,6 +163,15 @@ importers:
         version: link:../../packages/zp
 
   tooling/checks: {}
+
+  tooling/generators:
+    dependencies:
+      '@poly/mpoly':
+        specifier: workspace:*
+        version: link:../../packages/mpoly
+      '@poly/zp':
+        specifier: workspace:*
+        version: link:../../packages/zp
 
   tooling/kernels:
     devDependencies:

@@ -1,1 +1,19 @@
-export {};
+export { type GcdOptions, gcd } from '@poly/gcd';
+export * from '@poly/mpoly';
+export {
+  type ControlOptions,
+  DEFAULT_LIMITS,
+  DivisionByZeroError,
+  FieldMismatchError,
+  InexactDivisionError,
+  InvalidArgumentError,
+  InvalidModulusError,
+  LimitError,
+  type Limits,
+  PolyError,
+  type Progress,
+  RetriesExhaustedError,
+  TimeoutError,
+} from '@poly/zp';
+export { type FactorOptions, factor, type LiftingStepReport } from './factor.js';
+export { type Factor, Factorization, type FactorizationJson } from './factorization.js';

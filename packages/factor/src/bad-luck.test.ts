@@ -1,0 +1,92 @@
+import { Chance } from '@poly/hensel/internal';
+import { formatSparse, parseSparse } from '@poly/mpoly/internal';
+import { primeField, RetriesExhaustedError } from '@poly/zp';
+import { expect, test } from 'vitest';
+import { factorOverIntegers } from './integers/factor.js';
+
+/** Makes the given choices first, and fair ones afterwards. */
+class Rigged extends Chance {
+  pointsDrawn = 0;
+  constructor({ points = [], primes = [], ratios = [] }) {
+    super(1);
+    Object.assign(this, { points, primes, ratios });
+  }
+  integerPoint(variables, bits) {
+    this.pointsDrawn++;
+    return this.points.shift() ?? super.integerPoint(variables, bits + 8);
+  }
+  prime() {
+    return this.primes.length > 0 ? primeField(this.primes.shift()) : super.prime();
+  }
+  ratio(field) {
+    return this.ratios.shift() ?? super.ratio(field);
+  }
+}
+
+const variables = ['x', 'y', 'z', 'w'];
+
+function factorWith(luck, parts, options = {}) {
+  const chance = new Rigged(luck);
+  const steps = [];
+  const f = parseSparse(parts.map((part) => `(${part})`).join('*'), variables);
+  const factors = factorOverIntegers(f, { chance, observe: (step) => steps.push(step), ...options });
+  const texts = (polynomials) => polynomials.map((g) => formatSparse(g, variables)).sort();
+  expect(texts(factors.map(({ factor }) => factor))).toEqual(
+    texts(parts.map((part) => parseSparse(part, variables))),
+  );
+  return { points: chance.pointsDrawn, steps };
+}
+
+const good = [0, 5, 7, 11];
+const parts = ['(y - 3)*x^2 + z*w + 1', 'x^3 + (z - w)*y*x + (y + z)*w^2*x + 2'];
+
+test('a good point is enough', () => {
+  expect(factorWith({ points: [good] }, parts).points).toBe(1);
+});
+
+test('a leading coefficient vanishes at the point', () => {
+  expect(factorWith({ points: [[0, 3, 7, 11]] }, parts).points).toBe(2);
+});
+
+test('a leading coefficient vanishes modulo the prime', () => {
+  expect(factorWith({ points: [[0, 65_540, 7, 11]], primes: [65_537] }, parts).points).toBe(2);
+});
+
+test('an image splits further than the input', () => {
+  const { points, steps } = factorWith({ points: [[0, 4, 2, -5]] }, parts);
+  expect([points, steps[0].terms]).toEqual([2, []]);
+});
+
+test('an image splits further, and so do the first bivariate images', () => {
+  const { points, steps } = factorWith({ points: [[0, 5, 7, 9]] }, ['x^2 - y^2*z^2*w', 'x + y + z + w']);
+  expect(points).toBe(2);
+  expect(steps.slice(0, 3).map(({ terms }) => terms.length > 0)).toEqual([true, true, false]);
+});
+
+test('an image has a repeated factor that the input lacks', () => {
+  expect(factorWith({ points: [[0, 5, 5, 11]] }, ['x + y + w', 'x + z + w']).points).toBe(2);
+});
+
+test('a term vanishes at the point', () => {
+  const vanishing = ['x^2 + (z - w)*y*x + 1', 'x^2 + (z - w)*y^2*x + 2'];
+  expect(factorWith({ points: [[0, 5, 7, 7]] }, vanishing).points).toBe(2);
+});
+
+test('a term vanishes modulo the first prime', () => {
+  factorWith({ points: [good], primes: [65_537] }, ['x^2 + 65537*y*z*x + w', 'x^2 + 65537*y*w + z']);
+});
+
+test('a later prime is unlucky', () => {
+  const large = [`65537*x^2 + ${10n ** 30n}*y*z + w`, `x^2 + ${10n ** 30n}*w + y + z`];
+  expect(factorWith({ points: [good], primes: [2 ** 31 - 1, 65_539, 65_537] }, large).points).toBe(1);
+});
+
+test('two monomials have the same value', () => {
+  const colliding = ['x^2 + (y + z)*w*x + 1', 'x^2 + (y + 2*z)*w*x + 3'];
+  const { points, steps } = factorWith({ points: [good], ratios: [12_345, 12_345] }, colliding);
+  expect([points, steps.map(({ retries }) => retries)]).toEqual([1, [0, 0, 1]]);
+});
+
+test('endless bad luck ends in an error', () => {
+  expect(() => factorWith({ points: Array(1000).fill([0, 3, 7, 11]) }, parts)).toThrow(RetriesExhaustedError);
+});

@@ -1,0 +1,26 @@
+import type { Chance, StepRecord } from '@poly/hensel/internal';
+import type { Sparse } from '@poly/mpoly/internal';
+import type { Power } from '@poly/upoly/internal';
+
+/** What every part of one factorization shares. */
+export interface Context {
+  readonly chance: Chance;
+  readonly observe?: (record: StepRecord) => void;
+}
+
+/** Irreducible factors whose product is some polynomial, up to a constant. A factor may come twice. */
+export type Factors = Power<Sparse>[];
+
+/** Each polynomial as a factor that divides once. */
+export function once(...polynomials: Sparse[]): Factors {
+  return polynomials.map((factor) => ({ factor, multiplicity: 1 }));
+}
+
+export function mapFactors(factors: Factors, map: (factor: Sparse) => Sparse): Factors {
+  return factors.map(({ factor, multiplicity }) => ({ factor: map(factor), multiplicity }));
+}
+
+/** The factors of a power. */
+export function raise(factors: Factors, exponent: number): Factors {
+  return factors.map(({ factor, multiplicity }) => ({ factor, multiplicity: multiplicity * exponent }));
+}

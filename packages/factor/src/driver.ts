@@ -1,0 +1,107 @@
+/**
+ * The order of the work: the cheap exits, then a lift. Every step either divides exactly or changes the
+ * variables in a way that it undoes, so the factors multiply to the input.
+ */
+import { commonContent } from '@poly/gcd/internal';
+import { liftingOrder } from '@poly/hensel/internal';
+import {
+  deflate,
+  dehomogenize,
+  divExact,
+  exponentGcds,
+  homogenize,
+  inflate,
+  normalize,
+  pickVariables,
+  placeVariables,
+  Sparse,
+  strip,
+} from '@poly/mpoly/internal';
+import { Field } from '@poly/zp';
+import { type Context, type Factors, mapFactors, once, raise } from './context.js';
+import { showsIrreducible } from './degree-patterns.js';
+import { factorOverField } from './finite/factor.js';
+import { pthRoot, separableVariables } from './finite/inseparable.js';
+import { factorOverIntegers } from './integers/factor.js';
+import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
+import { factorUnivariate } from './univariate.js';
+
+/** The distinct irreducible factors of a non-zero f, normalized, by total degree and then term by term. */
+export function factorSparse(f: Sparse, context: Context): Factors {
+  const monomials = f.lowDegrees.flatMap((multiplicity, v) =>
+    multiplicity > 0 ? [{ factor: Sparse.variable(f.ring, f.variables, v), multiplicity }] : [],
+  );
+  const found = mapFactors([...monomials, ...factorStripped(strip(f), context)], normalize).sort(
+    (a, b) => a.factor.totalDegree - b.factor.totalDegree || a.factor.compare(b.factor),
+  );
+  const merged: Factors = [];
+  for (const { factor, multiplicity } of found) {
+    const earlier = merged.at(-1)?.factor.equals(factor) ? merged.pop() : undefined;
+    merged.push({ factor, multiplicity: multiplicity + (earlier?.multiplicity ?? 0) });
+  }
+  return merged;
+}
+
+/** f has no integer or monomial content, and so neither has any factor. */
+function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors {
+  const recurse = (part: Sparse): Factors => factorStripped(part, context, mayDeflate);
+  const splitContent = (variable: number): Factors | undefined => {
+    const content = commonContent([f], [variable], context.chance);
+    return content.isConstant ? undefined : [...recurse(content), ...recurse(divExact(f, content))];
+  };
+
+  const { usedVariables, degrees } = f;
+  if (usedVariables.length === 0) return [];
+  if (usedVariables.length === 1) return factorUnivariate(f, usedVariables[0], context.chance.random);
+
+  const linear = usedVariables.find((v) => degrees[v] === 1);
+  if (linear !== undefined) return splitContent(linear) ?? once(f);
+
+  if (f.isHomogeneous) {
+    const highest = usedVariables.reduce((best, v) => (degrees[v] >= degrees[best] ? v : best));
+    return mapFactors(recurse(dehomogenize(f, highest)), (factor) => homogenize(factor, highest));
+  }
+
+  const strides = exponentGcds(f).map((stride) => stride || 1);
+  if (mayDeflate && strides.some((stride) => stride > 1)) {
+    return recurse(deflate(f, strides)).flatMap(({ factor, multiplicity }) =>
+      raise(factorStripped(inflate(factor, strides), context, false), multiplicity),
+    );
+  }
+
+  const separable = separableVariables(f, strides);
+  if (separable.length === 0) return raise(recurse(pthRoot(f)), Number(f.ring.characteristic));
+
+  const quadratic = cheapQuadraticVariable(f);
+  if (quadratic !== undefined) {
+    const factors = splitContent(quadratic) ?? factorQuadratic(f, quadratic, context.chance);
+    if (factors) return factors;
+  }
+
+  const order = liftingOrder(f, separable);
+  return splitContent(order[0]) ?? factorByLifting(f, order, context, recurse);
+}
+
+/** f is primitive and separable in the first variable of the order. */
+function factorByLifting(
+  f: Sparse,
+  order: number[],
+  context: Context,
+  recurse: (part: Sparse) => Factors,
+): Factors {
+  if (showsIrreducible(f, order[0], context.chance)) return once(f);
+  const { observe } = context;
+  const renamed: Context = {
+    ...context,
+    observe: observe && ((record) => observe({ ...record, variable: order[record.variable] })),
+  };
+  const place = (factor: Sparse): Sparse => placeVariables(factor, order, f.variables);
+  const ordered = pickVariables(f, order);
+  const factors =
+    f.ring instanceof Field
+      ? factorOverField(ordered, renamed, (part) =>
+          mapFactors(recurse(place(part)), (g) => pickVariables(g, order)),
+        )
+      : factorOverIntegers(ordered, renamed);
+  return factors.length === 1 && factors[0].multiplicity === 1 ? once(f) : mapFactors(factors, place);
+}

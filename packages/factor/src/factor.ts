@@ -1,0 +1,55 @@
+import { inOwnOrder } from '@poly/gcd/internal';
+import { Chance, type StepRecord } from '@poly/hensel/internal';
+import type { ParseOptions, Polynomial } from '@poly/mpoly';
+import { content, denominatorOf, fromSparse, toSparse, unify } from '@poly/mpoly/internal';
+import type { ControlOptions } from '@poly/zp';
+import { controlled } from '@poly/zp/internal';
+import type { Factors } from './context.js';
+import { factorSparse } from './driver.js';
+import { Factorization } from './factorization.js';
+
+/** One step of a lift, which brings one more variable into the factors. */
+export interface LiftingStepReport extends Omit<StepRecord, 'variable'> {
+  readonly variable: string;
+}
+
+/** The options of `parse` apply to an input that is text. */
+export interface FactorOptions extends ControlOptions, ParseOptions {
+  /** Seeds the random choices. It may change the running time, never the answer. */
+  readonly seed?: number;
+  /** Called after each step of each lift. */
+  readonly onStep?: (step: LiftingStepReport) => void;
+}
+
+/**
+ * The complete factorization over Z, Q or a finite field. It is proved by exact multiplication or division.
+ *
+ * @example
+ * String(factor('6x^2 - 6y^2')); // '6*(x - y)*(x + y)'
+ */
+export function factor(polynomial: Polynomial | string, options: FactorOptions = {}): Factorization {
+  return controlled(options, () => {
+    const [f] = unify([polynomial], options);
+    const sparse = toSparse(f);
+    const { onStep } = options;
+    const context = {
+      chance: new Chance(options.seed),
+      observe:
+        onStep && ((record: StepRecord) => onStep({ ...record, variable: f.variables[record.variable] })),
+    };
+    const factors = sparse.isZero ? [] : factorSparse(sparse, context);
+    return present(f, factors);
+  });
+}
+
+function present(f: Polynomial, factors: Factors): Factorization {
+  const sparse = toSparse(f);
+  let unit = fromSparse(f, sparse.constant(content(sparse)), denominatorOf(f));
+  const normalized = factors.map(({ factor, multiplicity }) => {
+    const inLex = fromSparse(f, factor);
+    const own = inOwnOrder(inLex);
+    if (own !== inLex) unit = unit.mul(inLex.divExact(own).pow(multiplicity));
+    return { factor: own, multiplicity };
+  });
+  return new Factorization(unit, normalized);
+}

@@ -1,0 +1,89 @@
+import type { Coefficient, Polynomial } from '@poly/mpoly';
+
+/** An irreducible polynomial and how often it divides. */
+export interface Factor {
+  readonly factor: Polynomial;
+  readonly multiplicity: number;
+}
+
+/** A factorization with its polynomials as text. */
+export interface FactorizationJson {
+  readonly variables: readonly string[];
+  readonly unit: string;
+  readonly factors: readonly { readonly factor: string; readonly multiplicity: number }[];
+}
+
+interface Notation {
+  show(f: Polynomial): string;
+  bracket(text: string): string;
+  power(exponent: number): string;
+  readonly times: string;
+}
+
+/** unit · ∏ factor^multiplicity. */
+export class Factorization {
+  /** Zero has the unit 0 and no factors. */
+  readonly unit: Coefficient;
+  /**
+   * By total degree, and then term by term. Over Z and Q each is primitive over Z with a positive leading
+   * coefficient. Over a finite field each is monic.
+   */
+  readonly factors: readonly Factor[];
+  readonly #constant: Polynomial;
+
+  /** @internal */
+  constructor(constant: Polynomial, factors: readonly Factor[]) {
+    this.unit = constant.leadingCoefficient;
+    this.factors = Object.freeze(factors.map((factor) => Object.freeze({ ...factor })));
+    this.#constant = constant;
+    Object.freeze(this);
+  }
+
+  get variables(): readonly string[] {
+    return this.#constant.variables;
+  }
+
+  /** The product, which is the polynomial that was factored. */
+  expand(): Polynomial {
+    return this.factors.reduce(
+      (product, { factor, multiplicity }) => product.mul(factor.pow(multiplicity)),
+      this.#constant,
+    );
+  }
+
+  /** Such as `6*x^2*(x - y)*(x + y)^3`. `parse` reads it back. */
+  toString(): string {
+    return this.#format({ show: String, bracket: (text) => `(${text})`, power: (e) => `^${e}`, times: '*' });
+  }
+
+  toLatex(): string {
+    return this.#format({
+      show: (f) => f.toLatex(),
+      bracket: (text) => `\\left(${text}\\right)`,
+      power: (e) => `^{${e}}`,
+      times: ' ',
+    });
+  }
+
+  toJSON(): FactorizationJson {
+    return {
+      variables: this.variables,
+      unit: String(this.unit),
+      factors: this.factors.map(({ factor, multiplicity }) => ({ factor: String(factor), multiplicity })),
+    };
+  }
+
+  #format({ show, bracket, power, times }: Notation): string {
+    const unit = show(this.#constant);
+    if (this.factors.length === 0) return unit;
+    const alone = unit === '1' && this.factors.length === 1 && this.factors[0].multiplicity === 1;
+    const product = this.factors
+      .map(({ factor, multiplicity }) => {
+        const base = alone || factor.termCount === 1 ? show(factor) : bracket(show(factor));
+        return multiplicity === 1 ? base : base + power(multiplicity);
+      })
+      .join(times);
+    if (unit === '1' || unit === '-1') return unit.slice(0, -1) + product;
+    return (unit.includes('+') ? bracket(unit) : unit) + times + product;
+  }
+}

@@ -1,0 +1,41 @@
+/**
+ * Factoring over Z. By Hilbert's irreducibility theorem, the image at a random integer point has as many
+ * factors as the polynomial. If these lift, the lifted factors are irreducible, because their images are.
+ */
+import { PrefixTree } from '@poly/hensel/internal';
+import type { Sparse } from '@poly/mpoly/internal';
+import { factorIntegers } from '@poly/upoly/internal';
+import { RetriesExhaustedError } from '@poly/zp';
+import { requireWithin } from '@poly/zp/internal';
+import { type Context, type Factors, once } from '../context.js';
+import { IMAGE_BITS, LIFTING_ATTEMPTS, MANY_TERMS } from '../thresholds.js';
+import { beginUnivariate } from '../univariate.js';
+import { liftImage } from './lift-image.js';
+
+/** f is primitive in x_0, and all its variables, at least two, occur. */
+export function factorOverIntegers(f: Sparse, context: Context): Factors {
+  const { chance } = context;
+  requireWithin('factorDegree', Math.max(...f.degrees), 'the degree of a polynomial to lift');
+  const tree = new PrefixTree(f);
+  for (let attempt = 0; attempt < LIFTING_ATTEMPTS; attempt++) {
+    beginUnivariate(f.degrees[0]);
+    const point = chance.integerPoint(f.variables, pointBits(f, attempt));
+    const image = tree.integerImage(point);
+    if (image[f.degrees[0]] === 0n) continue;
+    const { content, factors } = factorIntegers(image, chance.random);
+    if (factors.length === 1 && factors[0].multiplicity === 1) return once(f);
+    const lifted = liftImage(tree, { point, content, factors }, context);
+    if (lifted) return lifted;
+  }
+  throw new RetriesExhaustedError(`the factors did not lift from any of ${LIFTING_ATTEMPTS} random points`);
+}
+
+/**
+ * A small point keeps the image cheap to factor. A large one is less likely to make the image split
+ * further or a term of a factor vanish, and the more terms there are, the more of them can.
+ */
+function pointBits(f: Sparse, attempt: number): number {
+  const safe = Math.ceil(Math.log2(f.length)) + 4;
+  const cheap = Math.max(Math.floor(IMAGE_BITS / f.totalDegree), 4);
+  return Math.min((f.length >= MANY_TERMS ? safe : Math.min(safe, cheap)) + 3 * attempt, 48);
+}

@@ -1,0 +1,86 @@
+import {
+  type Chance,
+  cmshl,
+  ExplicitSource,
+  factorBits,
+  liftVariables,
+  type PrefixTree,
+  recoverIntegers,
+} from '@poly/hensel/internal';
+import { fromDense, type Sparse, scale, univariateImage } from '@poly/mpoly/internal';
+import * as upoly from '@poly/upoly/internal';
+import type { Field } from '@poly/zp';
+import { bitLength } from '@poly/zp/internal';
+import type { Context, Factors } from '../context.js';
+import { prove } from '../proof.js';
+
+/** f(x_0, point) = content · ∏ factor^multiplicity. */
+export interface IntegerImage extends upoly.IntegerFactorization {
+  readonly point: readonly number[];
+}
+
+/**
+ * Lifts the factors of an image by CMSHL, and proves the result.
+ *
+ * The image of a true factor F is λ times one of the image's factors, where λ divides the content δ. So the
+ * lift modulo a prime is F/λ, and δ times it has integer coefficients.
+ */
+export function liftImage(
+  tree: PrefixTree,
+  image: IntegerImage,
+  { chance, observe }: Context,
+): Factors | undefined {
+  const f = tree.polynomial;
+  const { point, content, factors } = image;
+  /** The positions of the factors that are lifted. The first prime decides whether one is left out. */
+  let kept: number[] | undefined;
+
+  function images(field: Field): Sparse[] | undefined {
+    const starts = factors.map(({ factor, multiplicity }, i) => ({
+      degree: factor.length - 1,
+      multiplicity,
+      polynomial:
+        kept?.includes(i) === false
+          ? undefined
+          : fromDense(field, f.variables, 0, field.vectors.fromIntegers(factor)),
+    }));
+    const leading = factors.reduce((product, { factor }) => product * factor[factor.length - 1], content);
+    if (field.fromInteger(leading) === field.zero) return undefined;
+    const source = new ExplicitSource(
+      tree,
+      field,
+      point.map((value) => field.fromInteger(value)),
+    );
+    const lifted = liftVariables(cmshl(source, chance, !kept), f.variables, starts, observe);
+    if (!lifted) return undefined;
+    kept ??= [...lifted.keys()].filter((i) => lifted[i].polynomial);
+    return lifted.flatMap(({ polynomial }) =>
+      polynomial ? [scale(polynomial, field.fromInteger(content))] : [],
+    );
+  }
+
+  function accept(candidates: readonly Sparse[]): Factors | undefined {
+    const all = factors.map(({ multiplicity }, i) => ({
+      multiplicity,
+      polynomial: candidates[kept?.indexOf(i) ?? i],
+    }));
+    return haveRightImages(all, image, chance) ? prove(f, all) : undefined;
+  }
+
+  return recoverIntegers({ images, accept, bits: factorBits(f) + bitLength(content) }, chance);
+}
+
+/** A cheap sign that no more primes are needed: the candidates also fit the image modulo a fresh one. */
+function haveRightImages(
+  candidates: readonly { polynomial: Sparse | undefined }[],
+  { point, content, factors }: IntegerImage,
+  chance: Chance,
+): boolean {
+  const field = chance.prime();
+  const values = point.map((value) => field.fromInteger(value));
+  return candidates.every(({ polynomial }, i) => {
+    if (!polynomial) return true;
+    const expected = field.vectors.fromIntegers(factors[i].factor.map((c) => c * content));
+    return upoly.equal(univariateImage(field, polynomial, 0, values), field.vectors.trim(expected));
+  });
+}
