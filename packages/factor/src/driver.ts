@@ -2,7 +2,7 @@
  * The order of the work: the cheap exits, then a lift. Every step either divides exactly or changes the
  * variables in a way that it undoes, so the factors multiply to the input.
  */
-import { commonContent } from '@poly/gcd/internal';
+import { commonContent, pthRoot, separableVariables } from '@poly/gcd/internal';
 import { liftingOrder } from '@poly/hensel/internal';
 import {
   deflate,
@@ -21,7 +21,6 @@ import { Field } from '@poly/zp';
 import { type Context, type Factors, mapFactors, once, raise } from './context.js';
 import { showsIrreducible } from './degree-patterns.js';
 import { factorOverField } from './finite/factor.js';
-import { pthRoot, separableVariables } from './finite/inseparable.js';
 import { factorOverIntegers } from './integers/factor.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
 import { factorUnivariate } from './univariate.js';
