@@ -22,6 +22,7 @@ const READINGS = [
   ['toString*valueOf', 'toString*valueOf'],
   // Maple, Mathematica, SymPy, Sage, Singular
   ['> g := 12\\\n34*al\\\r\n  pha^2 - w[1, 2]:', '1234*alpha^2 - w[1,2]'],
+  ['(3/4)*u^(2)-(-2)*v/(-3)+(2)^3/(1/2)', '3/4*u^2 - 2/3*v + 16'],
   ['Out[3]= -1 + (3 u^2 v)/4 (* note *)', '3/4*u^2*v - 1'],
   ['\\[Alpha] Subscript[w, 1] + 2.5`*^-1', 'alpha*w_1 + 1/4'],
   ['>>> u**2/4 - Rational(1, 3)*v', '1/4*u^2 - 1/3*v'],
@@ -132,6 +133,9 @@ describe('names of several letters', () => {
 
 test('no depth or length overflows the stack', () => {
   expect(errorOf(() => parse('('.repeat(100_000))).limit).toBe('nesting');
+  for (const [start, repeated] of [['u', 'α'], ['u', 'v'], ['u[', '1,'], ['u_{', '1 '], ['Subscript[u', ',1']]) {
+    expect(errorOf(() => parse(start + repeated.repeat(10_000_000)))).toBeInstanceOf(ParseError);
+  }
   expect(errorOf(() => parse(`u${'^1'.repeat(100_000)}`)).limit).toBe('nesting');
   const deep = `${'('.repeat(30_000)}u${'+1)'.repeat(30_000)}`;
   expect(`${parse(deep, { limits: { nesting: 30_000 } })}`).toBe('u + 30000');

@@ -96,11 +96,12 @@ function binomial(a: number, b: number): number {
 
 /** Factors that all fill their boxes, or all fill simplices in the same variables, have a product that does so too. */
 function denseEstimate(powers: readonly Power[]): number {
-  const fills = (bound: typeof boxBound): boolean =>
-    powers.every(([f]) => f.length >= DENSE_SHARE * bound([[f, 1]]));
-  if (fills(boxBound)) return DENSE_SHARE * boxBound(powers);
+  const filled = (bound: typeof boxBound): number => {
+    const share = powers.reduce((least, [f]) => Math.min(least, f.length / bound([[f, 1]])), 1);
+    return share >= DENSE_SHARE ? share * bound(powers) : 0;
+  };
   const shapes = new Set(powers.map(([f]) => `${f.isHomogeneous} ${spans(f).map(Math.sign)}`));
-  return shapes.size === 1 && fills(simplexBound) ? DENSE_SHARE * simplexBound(powers) : 0;
+  return Math.max(filled(boxBound), shapes.size === 1 ? filled(simplexBound) : 0);
 }
 
 /**

@@ -10,10 +10,12 @@
 import { type Integer, limits, requireWithin, spend, Z } from '@poly/zp/internal';
 import { misplaced, missingOperand } from './diagnosis.js';
 import { evaluateConstant } from './expand.js';
-import type { Scanner, Token } from './scanner.js';
+import { type Scanner, startsOperand, type Token } from './scanner.js';
 import { Syntax, type Use } from './syntax.js';
 
 const CLOSERS: Partial<Record<Token, Token>> = { '(': ')', '[': ']', '{': '}' };
+/** A coefficient as Maple or LaTeX brackets it. It is read as a plain number, which is many times faster. */
+const SHORT_FRACTION = /\((-?[1-9]\d{0,14})(?:\/([1-9]\d{0,14}))?\)|\\frac\{(\d{1,15})\}\{([1-9]\d{0,14})\}/y;
 
 /**
  * What a line end outside brackets does. It ends the polynomial unless an operator is on either side
@@ -39,8 +41,9 @@ export function readSyntax(scanner: Scanner, characteristic: bigint, lineEnds: L
   return syntax;
 }
 
-/** A product that is being read: a plain term, times the operands that its steps have pushed. */
-class Product {
+/** A sum that is being read. Its last product is a plain term, times the operands that its steps have pushed. */
+class Sum {
+  summands = 0;
   numerator: Integer = 1;
   denominator: Integer = 1;
   operands = 0;
@@ -72,23 +75,32 @@ class Grammar {
 
   *sum(depth: number): Rule {
     const { steps } = this.#syntax;
-    let summands = 0;
+    const sum = new Sum();
+    while (this.#plainFactors(sum, depth)) {
+      sum.summands += this.#flush();
+      if (this.#syntax.hasLooseFactors) sum.operands += this.#termStep(1, 1);
+      const [first, at] = [steps.length, this.#scanner.start];
+      yield this.#power(depth);
+      if (sum.divides) steps.push({ op: 'invert', first, at, cause: 'division' });
+      sum.operands++;
+      if (!this.#continues(sum, depth)) break;
+    }
+    const count = sum.summands + this.#flush();
+    if (count > 1) steps.push({ op: 'sum', count });
+  }
+
+  /** The inner loop. It stops at a factor that is not plain, and gives false at the end of the sum. */
+  #plainFactors(sum: Sum, depth: number): boolean {
+    const scanner = this.#scanner;
     do {
-      const product = new Product();
-      do {
-        if (this.#signs()) product.numerator = Z.neg(product.numerator);
-        if (this.#plainFactor(product)) continue;
-        summands += this.#flush();
-        if (this.#syntax.hasLooseFactors) product.operands += this.#termStep(1, 1);
-        const [first, at] = [steps.length, this.#scanner.start];
-        yield this.#power(depth);
-        if (product.divides) steps.push({ op: 'invert', first, at, cause: 'division' });
-        product.operands++;
-      } while (this.#continuesProduct(product, depth));
-      summands += this.#endProduct(product);
-    } while (this.#continuesSum(depth));
-    summands += this.#flush();
-    if (summands > 1) steps.push({ op: 'sum', count: summands });
+      if (this.#signs()) sum.numerator = Z.neg(sum.numerator);
+      const { token, start } = scanner;
+      if (!(token === 'name' ? !sum.divides && this.#plainName() : this.#plainNumber(sum))) {
+        if (scanner.start !== start) scanner.rewind(start);
+        return true;
+      }
+    } while (this.#continues(sum, depth));
+    return false;
   }
 
   /** Skips signs, and tells whether they negate. */
@@ -102,38 +114,39 @@ class Grammar {
     return negative;
   }
 
-  /** Takes a number, or a name with a literal exponent, into the plain term. Otherwise it reads nothing. */
-  #plainFactor(product: Product): boolean {
-    const scanner = this.#scanner;
-    const { token, start } = scanner;
-    if (token === 'name' && !product.divides) {
-      const id = this.#name();
-      const exponent = this.#literalExponent();
-      if (exponent >= 0) {
-        this.#syntax.pushFactor(id, exponent);
-        return true;
-      }
-    } else if (token === 'number') {
-      const { numerator, denominator } = scanner;
-      const top = product.divides ? denominator : numerator;
-      const bottom = product.divides ? numerator : denominator;
-      // Long chains of numbers are left to the product steps, which multiply in a balanced tree.
-      const small =
-        (top === 1 || typeof product.numerator === 'number') && typeof product.denominator === 'number';
-      this.#requireInvertible(denominator);
-      scanner.next();
-      if (small && !this.#atPower()) {
-        this.#requireInvertible(bottom, start);
-        product.numerator = Z.mul(product.numerator, top);
-        product.denominator = Z.mul(product.denominator, bottom);
-        return true;
-      }
-    } else return false;
-    scanner.rewind(start);
-    return false;
+  /** Takes a name into the plain term, if its exponent is a literal. */
+  #plainName(): boolean {
+    const id = this.#name();
+    const exponent = this.#literalExponent();
+    if (exponent >= 0) this.#syntax.pushFactor(id, exponent);
+    return exponent >= 0;
   }
 
-  #requireInvertible(denominator: Integer, at: number = this.#scanner.start): void {
+  /** Takes a number with no exponent into the plain term. */
+  #plainNumber(sum: Sum): boolean {
+    const scanner = this.#scanner;
+    const { start } = scanner;
+    let { numerator, denominator } = scanner;
+    if (scanner.token === 'number') scanner.next();
+    else {
+      const fraction = scanner.skip(SHORT_FRACTION);
+      if (!fraction) return false;
+      numerator = Number(fraction[1] ?? fraction[3]);
+      denominator = Number(fraction[2] ?? fraction[4] ?? 1);
+    }
+    this.#requireInvertible(denominator, start);
+    const top = sum.divides ? denominator : numerator;
+    const bottom = sum.divides ? numerator : denominator;
+    // Long chains of numbers are left to the product steps, which multiply in a balanced tree.
+    const long = (top !== 1 && typeof sum.numerator === 'bigint') || typeof sum.denominator === 'bigint';
+    if (long || bottom < 0 || this.#atPower()) return false;
+    this.#requireInvertible(bottom, start);
+    sum.numerator = Z.mul(sum.numerator, top);
+    sum.denominator = Z.mul(sum.denominator, bottom);
+    return true;
+  }
+
+  #requireInvertible(denominator: Integer, at: number): void {
     if (denominator === 1) return;
     const p = this.#exponents > 0 ? 0n : this.#characteristic;
     if (denominator === 0 || (p > 0n && BigInt(denominator) % p === 0n)) {
@@ -175,7 +188,7 @@ class Grammar {
     const found =
       scanner.token === '(' ||
       scanner.token === '[' ||
-      (!bracketsOnly && !scanner.onNewLine && this.#atOperand());
+      (!bracketsOnly && !scanner.onNewLine && startsOperand(scanner.token));
     scanner.rewind(previousEnd);
     return found;
   }
@@ -184,28 +197,16 @@ class Grammar {
     return this.#scanner.token === '^' || this.#scanner.token === 'superscript';
   }
 
-  #atOperand(): boolean {
-    const { token } = this.#scanner;
-    return (
-      token === 'name' ||
-      token === 'number' ||
-      token === '(' ||
-      token === '[' ||
-      token === '{' ||
-      token === 'frac'
-    );
-  }
-
-  /** Reads no exponent, `^2`, `^{2}` or `²`. For anything else it gives a negative number. */
+  /** Reads no exponent, `^2`, `^(2)`, `^{2}` or `²`. For anything else it gives a negative number. */
   #literalExponent(): number {
     const scanner = this.#scanner;
     if (!this.#atPower()) return 1;
     const raised = scanner.token === 'superscript';
-    const braced = !raised && scanner.next() === '{';
-    const literal = raised || (braced ? scanner.next() : scanner.token) === 'number';
+    const closer = raised || scanner.next() === 'number' ? undefined : CLOSERS[scanner.token];
+    const literal = raised || (closer ? scanner.next() : scanner.token) === 'number';
     const { numerator, denominator } = scanner;
     if (!literal || denominator !== 1 || numerator > this.#largestExponent) return -1;
-    if (braced && scanner.next() !== '}') return -1;
+    if (closer && scanner.next() !== closer) return -1;
     scanner.next();
     return this.#atPower() ? -1 : (numerator as number);
   }
@@ -232,7 +233,7 @@ class Grammar {
     const scanner = this.#scanner;
     const { steps } = this.#syntax;
     if (scanner.token === 'number') {
-      this.#requireInvertible(scanner.denominator);
+      this.#requireInvertible(scanner.denominator, scanner.start);
       this.#termStep(scanner.numerator, scanner.denominator);
       scanner.next();
     } else if (scanner.token === 'frac') {
@@ -279,34 +280,34 @@ class Grammar {
     this.#exponent = Number(value);
   }
 
-  #continuesProduct(product: Product, depth: number): boolean {
+  /** Goes past the operator after a factor, if it is no sign, and tells whether another factor follows. */
+  #continues(sum: Sum, depth: number): boolean {
     const scanner = this.#scanner;
     const { token } = scanner;
-    product.divides = token === '/';
+    sum.divides = token === '/';
     if (token === '*' || token === '/') {
       scanner.next();
       return true;
     }
-    if (token === 'number' || !this.#atOperand()) return false;
-    return !scanner.onNewLine || depth > 0 || this.#lineEnds === 'ignored';
+    const atLineEnd = scanner.onNewLine && depth === 0 && this.#lineEnds !== 'ignored';
+    if (token !== 'number' && !atLineEnd && startsOperand(token)) return true;
+    this.#endProduct(sum);
+    return (token === '+' || token === '-') && !(atLineEnd && this.#lineEnds === 'final');
   }
 
-  #continuesSum(depth: number): boolean {
-    const { token, onNewLine } = this.#scanner;
-    return (token === '+' || token === '-') && !(onNewLine && depth === 0 && this.#lineEnds === 'final');
-  }
-
-  /** Gives the number of summands that it pushed. A plain term waits for its neighbours. */
-  #endProduct({ numerator, denominator, operands }: Product): number {
+  /** A product with operands becomes a summand. A plain term waits for its neighbours. */
+  #endProduct(sum: Sum): void {
     const syntax = this.#syntax;
-    if (operands === 0) {
-      syntax.pushTerm(numerator, denominator);
-      return 0;
+    const { numerator, denominator, operands } = sum;
+    if (operands === 0) syntax.pushTerm(numerator, denominator);
+    else {
+      const hasPlainPart = syntax.hasLooseFactors || numerator !== 1 || denominator !== 1;
+      const count = operands + (hasPlainPart ? this.#termStep(numerator, denominator) : 0);
+      if (count > 1) syntax.steps.push({ op: 'product', count });
+      sum.summands++;
     }
-    const hasPlainPart = syntax.hasLooseFactors || numerator !== 1 || denominator !== 1;
-    const count = operands + (hasPlainPart ? this.#termStep(numerator, denominator) : 0);
-    if (count > 1) syntax.steps.push({ op: 'product', count });
-    return 1;
+    sum.numerator = sum.denominator = 1;
+    sum.operands = 0;
   }
 
   #termStep(numerator: Integer, denominator: Integer): number {

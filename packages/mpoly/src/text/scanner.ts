@@ -3,7 +3,7 @@ import { type Integer, spend } from '@poly/zp/internal';
 import { spellNumber } from './numerals.js';
 import { isLineEnd, type ParseError, type ParseErrorCode } from './parse-error.js';
 import type { Source } from './source.js';
-import { isFunctionName, matchAt, spellName } from './spelling.js';
+import { isFunctionName, LONGEST_NAME, matchAt, spellName } from './spelling.js';
 
 /** `'superscript'` is a raised integer, `'frac'` is LaTeX's `\frac`, and `';'` ends a polynomial. */
 export type Token =
@@ -56,8 +56,12 @@ const IGNORED =
 /** Comments that could be Python's operators after an operand, and the prompts of other systems. */
 const LINE_START = /(?:\/\/|%).*|>{1,3}|sage:/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
-const FOREIGN_NUMBER = /0x[\da-fA-F]|\d+_\d/y;
+/** From a number's last digit on: hexadecimal, or digits in groups. */
+const FOREIGN_NUMBER = /(?<![\d.^])0x[\da-fA-F]|\d_\d/y;
 const COMMAND = /\\[a-zA-Z]{1,20}/y;
+
+/** A stretch up to something that no name goes on with. */
+const WORD = /[^\s*^+\-/²³⁴-⁹¹·−]{1,64}(?=[\s*^+\-/²³⁴-⁹¹·−])/y;
 
 const CACHE_SLOTS = 1021;
 /** Up to this length, the characters of an ASCII name make an exact key. */
@@ -82,6 +86,8 @@ export class Scanner {
 
   readonly #text: string;
   readonly #names = new Map<string, Name>();
+  /** The names that took patterns to read, by the words that spelled them. */
+  readonly #spellings = new Map<string, Name>();
   readonly #cached: Name[] = [];
   /** Pairs of a key and an index into `#cached`. Short texts do without. */
   readonly #cache: Float64Array | undefined;
@@ -123,9 +129,9 @@ export class Scanner {
       const c = text.charCodeAt(at);
       this.start = at;
       this.end = at + 1;
-      if (c === 32) continue;
+      if (c === 32 || c === 9) continue;
       if (isAsciiLetter(c) && this.#readShortName(at, c)) return 'name';
-      if (isDigit(c) && this.#readShortNumber(at, c)) return 'number';
+      if (isDigit(c) && (this.#readShortNumber(at, c) || this.#readNumeral(at))) return 'number';
       const token = this.#readOperator(at, c) ?? this.#readRare(at, c);
       if (token !== undefined) return token;
     }
@@ -161,6 +167,7 @@ export class Scanner {
   }
 
   #intern(text: string, whole: boolean): Name {
+    if (text.length > LONGEST_NAME) throw this.error('NAME_TOO_LONG', `a name has at most ${LONGEST_NAME} characters`);
     const key = whole ? `\\${text}` : text;
     let name = this.#names.get(key);
     if (!name) {
@@ -182,6 +189,17 @@ export class Scanner {
     this.numerator = value;
     this.denominator = 1;
     this.end = end;
+    return true;
+  }
+
+  #readNumeral(at: number): boolean {
+    const numeral = spellNumber(this.#text, at);
+    if (!numeral) return false;
+    if (matchAt(FOREIGN_NUMBER, this.#text, numeral.end - 1)) {
+      throw this.error('INVALID_NUMBER', 'a number must be plain decimal digits');
+    }
+    ({ numerator: this.numerator, denominator: this.denominator, end: this.end } = numeral);
+    if (numeral.marker) this.scientific.set(numeral.marker, at);
     return true;
   }
 
@@ -224,28 +242,30 @@ export class Scanner {
       this.onNewLine = true;
       return undefined;
     }
+    const word = matchAt(WORD, text, at)?.[0] ?? '';
+    const known = this.#spellings.get(word);
+    if (known) {
+      this.name = known;
+      this.end = at + word.length;
+      return 'name';
+    }
     const take = (pattern: RegExp): string | undefined => {
       const match = matchAt(pattern, text, at)?.[0];
       if (match) this.end = at + match.length;
       return match;
     };
     if (take(IGNORED) || ((this.onNewLine || this.token === ';') && take(LINE_START))) return undefined;
-    if (take(FOREIGN_NUMBER)) throw this.error('INVALID_NUMBER', 'a number must be plain decimal digits');
     const raised = take(SUPERSCRIPT)?.normalize('NFKC');
     if (raised) {
       this.numerator = Number(raised.replace('−', '-'));
       return 'superscript';
     }
-    const numeral = spellNumber(text, at);
-    if (numeral) {
-      ({ numerator: this.numerator, denominator: this.denominator, end: this.end } = numeral);
-      if (numeral.marker) this.scientific.set(numeral.marker, at);
-      return 'number';
-    }
+    if (this.#readNumeral(at)) return 'number';
     const spelled = spellName(text, at);
     if (spelled) {
       this.name = this.#intern(spelled.name, spelled.whole);
       this.end = spelled.end;
+      if (spelled.end === at + word.length) this.#spellings.set(word, this.name);
       return 'name';
     }
     for (const [token, pattern] of SYMBOLS) if (take(pattern)) return token;
@@ -264,6 +284,17 @@ export class Scanner {
     const shown = /\p{C}/u.test(stray) ? `the character U+${code}` : `'${stray}'`;
     return this.error('UNEXPECTED_CHARACTER', `${shown} has no meaning in a polynomial`);
   }
+}
+
+export function startsOperand(token: Token): boolean {
+  return (
+    token === 'name' ||
+    token === 'number' ||
+    token === '(' ||
+    token === '[' ||
+    token === '{' ||
+    token === 'frac'
+  );
 }
 
 function isAsciiLetter(c: number): boolean {

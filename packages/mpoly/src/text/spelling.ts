@@ -5,18 +5,21 @@ const GREEK =
 const FUNCTION =
   /^(?:(?:a|ar|arc)?(?:sin|cos|tan|cot|sec|csc)h?|sqrt|cbrt|surd|root|rootof|exp|log(?:2|10)?|ln|abs|floor|ceil|binom|binomial|factorial|mod|sum|prod|int)$/i;
 
+/** Names and their parts are bounded, since a pattern that repeats without bound can overflow the stack. */
+export const LONGEST_NAME = 256;
+
 /** A letter or an underscore, more of them and digits, and perhaps numeric indices. */
-const PLAIN = /[\p{Ll}\p{Lu}\p{Lt}\p{Lo}_][\p{Ll}\p{Lu}\p{Lt}\p{Lo}\p{Mn}\d０-９𝟎-𝟿_]*/uy;
+const PLAIN = /[\p{Ll}\p{Lu}\p{Lt}\p{Lo}_][\p{Ll}\p{Lu}\p{Lt}\p{Lo}\p{Mn}\d０-９𝟎-𝟿_]{0,256}/uy;
 const UNICODE_SUBSCRIPT = /[₀-₉]+/y;
-const INDICES = /(?:\[\s*\d+(?:\s*,\s*\d+)*\s*\]|\(\d+(?:,\d+)*\))+/y;
+const INDICES = /(?:\[\s*\d+(?:\s*,\s*\d+){0,128}\s*\]|\(\d+(?:,\d+){0,128}\)){1,128}/y;
 const LATEX_WORD =
   /\\(?:math(?:it|rm|bf|sf|tt)|text(?:it|rm)?|operatorname)\s*\{\s*((?:[^{}\\\s]|\\_){1,256})\s*\}/y;
 const LATEX_LETTER = /\\([a-zA-Z]+)/y;
-const LATEX_SUBSCRIPT = /_\{\s*\\?([\p{L}\d]+(?:[\s,]+[\p{L}\d]+)*)\s*\}/uy;
+const LATEX_SUBSCRIPT = /_\{\s{0,8}\\?([\p{L}\d]{1,256}(?:[\s,]{1,8}[\p{L}\d]{1,256}){0,128})\s{0,8}\}/uy;
 const LATEX_SHORT_SUBSCRIPT = /_(\d+|[a-zA-Z])/y;
 const LATEX_NUMBERED = /\{\}_\{(\d+)\}/y;
 const MATHEMATICA_LETTER = /\\\[(Capital)?([A-Z][a-z]+)\]/y;
-const MATHEMATICA_SUBSCRIPT = /Subscript\[\s*(\p{L}+(?:\s*,\s*[\p{L}\d]+)+)\s*\]/uy;
+const MATHEMATICA_SUBSCRIPT = /Subscript\[ ?(\p{L}{1,256}(?:, ?[\p{L}\d]{1,256}){1,128}) ?\]/uy;
 
 export interface Spelled {
   readonly name: string;
@@ -54,7 +57,7 @@ export function spellName(text: string, start: number): Spelled | undefined {
   if (subscript) name += `_${subscript[1].replace(/\s*,[\s,]*/g, '_').replace(/\s/g, '')}`;
   else name += take(LATEX_NUMBERED)?.[1] ?? take(UNICODE_SUBSCRIPT)?.[0] ?? '';
   name = name.normalize('NFKC');
-  if (matchAt(PLAIN, name, 0)?.[0] !== name) return undefined;
+  if (name.length <= LONGEST_NAME && matchAt(PLAIN, name, 0)?.[0] !== name) return undefined;
   if (!isFunctionName(name)) name += take(INDICES)?.[0].replace(/\s/g, '') ?? '';
   return { name, end, whole: marked !== undefined };
 }
@@ -70,7 +73,7 @@ function markedStem(take: (pattern: RegExp) => RegExpExecArray | null): string |
 
 /** Whether a text is a name in its plain form, so that it reads back as itself. */
 export function isName(text: unknown): text is string {
-  if (typeof text !== 'string') return false;
+  if (typeof text !== 'string' || text.length > LONGEST_NAME) return false;
   const spelled = spellName(text, 0);
   return spelled?.name === text && spelled.end === text.length;
 }

@@ -1,7 +1,7 @@
 /** What surrounds polynomials in a text: prompts, assignments, terminators, and the brackets of a matrix. */
 import { misplaced } from './diagnosis.js';
 import { readSyntax } from './grammar.js';
-import { Scanner, type Token } from './scanner.js';
+import { Scanner, startsOperand } from './scanner.js';
 import { Source } from './source.js';
 import { matchAt } from './spelling.js';
 import type { Syntax } from './syntax.js';
@@ -12,7 +12,7 @@ const ASSIGNMENT =
 const EQUALS_ZERO = /==?[ \t]*0(?![\d.]|[ \t]*[^\s;:#$\\])/y;
 /** SymPy's `Poly(…, x, y, domain='ZZ')`. */
 const POLY_START = /Poly\(/y;
-const POLY_END = /(?:,\s*\w+)+,\s*domain='(?:ZZ|QQ)'\)/y;
+const POLY_END = /(?:,\s*\w+){1,10000},\s*domain='(?:ZZ|QQ)'\)/y;
 
 function scannerOf(text: string): Scanner {
   const scanner = new Scanner(new Source(text));
@@ -45,10 +45,6 @@ function readStatement(scanner: Scanner, characteristic: bigint): Syntax {
   const ended = skipTerminators(scanner) || scanner.token === 'end';
   if (!ended && !(scanner.onNewLine && startsOperand(scanner.token))) throw misplaced(scanner);
   return syntax;
-}
-
-function startsOperand(token: Token): boolean {
-  return ['name', 'number', 'frac', '(', '[', '{'].includes(token);
 }
 
 /** The one polynomial of a text. */
