@@ -133,7 +133,13 @@ describe('names of several letters', () => {
 
 test('no depth or length overflows the stack', () => {
   expect(errorOf(() => parse('('.repeat(100_000))).limit).toBe('nesting');
-  for (const [start, repeated] of [['u', 'α'], ['u', 'v'], ['u[', '1,'], ['u_{', '1 '], ['Subscript[u', ',1']]) {
+  for (const [start, repeated] of [
+    ['u', 'α'],
+    ['u', 'v'],
+    ['u[', '1,'],
+    ['u_{', '1 '],
+    ['Subscript[u', ',1'],
+  ]) {
     expect(errorOf(() => parse(start + repeated.repeat(10_000_000)))).toBeInstanceOf(ParseError);
   }
   expect(errorOf(() => parse(`u${'^1'.repeat(100_000)}`)).limit).toBe('nesting');

@@ -25,7 +25,8 @@ export function pow(f: Sparse, exponent: number): Sparse {
 /** The product of one or more powers. One that is too large is refused before the work starts. */
 export function powerProduct(powers: readonly Power[]): Sparse {
   const [[first]] = powers;
-  if (powers.length === 2 && powers.every(([f, k]) => k === 1 && f.length === 1)) return mul(first, powers[1][0]);
+  if (powers.length === 2 && powers.every(([f, k]) => k === 1 && f.length === 1))
+    return mul(first, powers[1][0]);
   const proper = powers.filter(([, exponent]) => exponent > 0);
   if (proper.length === 0) return first.constant(first.ring.one);
   if (proper.some(([base]) => base.isZero)) return first.constant(first.ring.zero);

@@ -26,7 +26,8 @@ export function spellNumber(text: string, start: number): Numeral | undefined {
     const power = shift === 0 ? 1 : Z.pow(10, Math.abs(shift));
     spend(Math.abs(shift) * 64);
     const end = start + length;
-    if (shift >= 0) return { numerator: shift === 0 ? digits : Z.mul(digits, power), denominator: 1, end, marker };
+    if (shift >= 0)
+      return { numerator: shift === 0 ? digits : Z.mul(digits, power), denominator: 1, end, marker };
     const common = integerGcd(digits, power);
     return {
       numerator: Z.tryDiv(digits, common) as Integer,

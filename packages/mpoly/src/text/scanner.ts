@@ -167,7 +167,8 @@ export class Scanner {
   }
 
   #intern(text: string, whole: boolean): Name {
-    if (text.length > LONGEST_NAME) throw this.error('NAME_TOO_LONG', `a name has at most ${LONGEST_NAME} characters`);
+    if (text.length > LONGEST_NAME)
+      throw this.error('NAME_TOO_LONG', `a name has at most ${LONGEST_NAME} characters`);
     const key = whole ? `\\${text}` : text;
     let name = this.#names.get(key);
     if (!name) {

@@ -1,0 +1,60 @@
+/** The subcommands. To add one, or a flag of one, add it here; the flag's value goes in `Flags`. */
+import { factor, gcd, type Polynomial } from '@poly/factor';
+import { Option } from 'commander';
+import { UsageError } from './failure.js';
+import type { Answer, Job } from './job.js';
+
+export interface Subcommand {
+  readonly name: string;
+  readonly description: string;
+  /** Those that it takes besides the shared ones. */
+  options(): Option[];
+  run(job: Job): Promise<void>;
+}
+
+export const COMMANDS: readonly Subcommand[] = [
+  {
+    name: 'factor',
+    description: 'Factor each polynomial into irreducibles.',
+    options: () => [new Option('--lifting <name>', 'the method of Hensel lifting').choices(['cmshl'])],
+    async run(job: Job): Promise<void> {
+      const { seed } = job.flags;
+      for (const f of await job.polynomials()) {
+        const result = job.step('factor', (control) => factor(f, { ...control, seed }));
+        job.stat(
+          'factors',
+          () => result.factors.map(({ factor }) => `${factor.termCount} terms`).join(', ') || 'none',
+        );
+        await job.print(result);
+      }
+    },
+  },
+  {
+    name: 'gcd',
+    description: 'Find the greatest common divisor of all the polynomials.',
+    options: () => [],
+    async run(job: Job): Promise<void> {
+      const operands = await job.operands();
+      if (operands.length < 2) throw new UsageError('gcd needs two or more polynomials, got one');
+      const { seed } = job.flags;
+      const result = operands.reduce((a, b) => job.step('gcd', (control) => gcd(a, b, { ...control, seed })));
+      await job.print(answerOf(result));
+    },
+  },
+  {
+    name: 'expand',
+    description: 'Multiply out each polynomial.',
+    options: () => [],
+    async run(job: Job): Promise<void> {
+      for (const f of await job.polynomials()) await job.print(answerOf(f));
+    },
+  },
+];
+
+function answerOf(f: Polynomial): Answer {
+  return {
+    toString: () => f.toString(),
+    toLatex: () => f.toLatex(),
+    toJSON: () => ({ variables: f.variables, result: f.toString() }),
+  };
+}

@@ -1,0 +1,72 @@
+/** The flags that every subcommand takes. */
+import { DEFAULT_LIMITS, type Limits, type MonomialOrder, type RingOptions } from '@poly/factor';
+import { InvalidArgumentError, Option } from 'commander';
+
+export interface Flags {
+  readonly file?: string[];
+  readonly mod?: string;
+  readonly generator?: string;
+  readonly minimalPolynomial?: string;
+  readonly vars?: string[];
+  readonly order?: MonomialOrder;
+  readonly json?: boolean;
+  readonly latex?: boolean;
+  readonly seed?: number;
+  readonly stats?: boolean;
+  /** In seconds. */
+  readonly timeout?: number;
+  readonly limit?: Partial<Limits>;
+  readonly lifting?: string;
+}
+
+export function sharedOptions(): Option[] {
+  return [
+    new Option(
+      '-f, --file <file>',
+      'read polynomials from a file, or - for standard input; may be repeated',
+    ).argParser((file: string, files: string[] = []) => [...files, file]),
+    new Option('--mod <q>', 'work in the field of q elements, such as 7, 2^8 or 2^255-19'),
+    new Option('--generator <name>', 'the name of the generator of GF(p^k) (default: a)'),
+    new Option('--minimal-polynomial <polynomial>', "the generator's minimal polynomial"),
+    new Option('--vars <x,y>', 'the variables, the most significant first').argParser(names),
+    new Option('--order <name>', 'the order of terms').choices(['lex', 'deglex', 'degrevlex']),
+    new Option('--json', 'print one line of JSON for each result').conflicts('latex'),
+    new Option('--latex', 'print LaTeX'),
+    new Option('--seed <n>', 'seed the random choices, which changes the time but not the answer').argParser(
+      integer,
+    ),
+    new Option('--stats', 'print sizes and times to standard error'),
+    new Option('--timeout <seconds>', 'give up after this long').argParser(seconds),
+    new Option(
+      '--limit <name=value>',
+      `change a limit on size: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
+    ).argParser(limit),
+  ];
+}
+
+export function ringOptions({ vars, mod, generator, minimalPolynomial, order }: Flags): RingOptions {
+  return { variables: vars, modulus: mod === '0' ? undefined : mod, generator, minimalPolynomial, order };
+}
+
+/** Commas or spaces part the names, except within an index such as `a[1,2]`. */
+function names(text: string): string[] {
+  return text.match(/(?:[[(][\d,]*[\])]|[^\s,])+/g) ?? [];
+}
+
+function integer(text: string): number {
+  if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected an integer.');
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a positive number of seconds.');
+}
+
+function limit(text: string, limits: Partial<Limits> | undefined): Partial<Limits> {
+  const [, name, value] = /^(\w+)=(\S+)$/.exec(text) ?? [];
+  if (Object.hasOwn(DEFAULT_LIMITS, name) && Number(value) >= 0) return { ...limits, [name]: Number(value) };
+  throw new InvalidArgumentError(
+    `Expected a name and a number, as in terms=1e8. The names are ${Object.keys(DEFAULT_LIMITS).join(', ')}.`,
+  );
+}

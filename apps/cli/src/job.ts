@@ -1,0 +1,128 @@
+import {
+  type ControlOptions,
+  ParseError,
+  type Polynomial,
+  type Progress,
+  parse,
+  parseAll,
+  TimeoutError,
+} from '@poly/factor';
+import { type Flags, ringOptions } from './flags.js';
+import { type Input, readInputs } from './input.js';
+import { canShowProgress, clearProgress, note, printLine, showProgress } from './terminal.js';
+
+/** A result in each form of output. */
+export interface Answer {
+  toString(): string;
+  toLatex(): string;
+  toJSON(): unknown;
+}
+
+/** One run of a subcommand: its input, its output, and the clock that all its steps share. */
+export class Job {
+  readonly flags: Flags;
+  readonly #expressions: readonly string[];
+  readonly #notices = new Set<string>();
+  /** When the first step began. Waiting for input does not count against the time limit. */
+  #start: number | undefined;
+
+  constructor(flags: Flags, expressions: readonly string[]) {
+    this.flags = flags;
+    this.#expressions = expressions;
+  }
+
+  inputs(): Promise<Input[]> {
+    return readInputs(this.#expressions, this.flags.file ?? []);
+  }
+
+  /** All the polynomials of the input. They are read before any work starts, so bad input prints no result. */
+  async polynomials(): Promise<Polynomial[]> {
+    return this.#announce(this.#parseEach(await this.inputs()));
+  }
+
+  /** The same, for polynomials that meet in one operation: a lone x and y in one tell how to read xy in another. */
+  async operands(): Promise<Polynomial[]> {
+    const inputs = await this.inputs();
+    const apart = this.#parseEach(inputs);
+    if (inputs.length === 1 || this.#notices.size === 0) return this.#announce(apart);
+    this.#notices.clear();
+    const text = inputs.map((input) => input.text).join('\n\n;');
+    return this.#announce(this.read({ origin: undefined, text }, parseAll));
+  }
+
+  /** Runs one of the library's readers on an input, in the ring that the flags choose. */
+  read<T>({ origin, text }: Input, reader: (...args: Parameters<typeof parse>) => T): T {
+    const onNotice = (notice: string): unknown => this.#notices.add(notice);
+    try {
+      return this.step('read', (control) =>
+        reader(text, { ...ringOptions(this.flags), ...control, onNotice }),
+      );
+    } catch (error) {
+      if (error instanceof ParseError && origin !== undefined) error.message = `${origin}, ${error.message}`;
+      throw error;
+    }
+  }
+
+  /** Runs a library call with the limits, the progress line and the time that is left. */
+  step<T>(name: string, call: (control: ControlOptions) => T): T {
+    const began = performance.now();
+    this.#start ??= began;
+    const spent = began - this.#start;
+    const allowed = 1000 * (this.flags.timeout ?? Number.POSITIVE_INFINITY);
+    const onProgress = (progress: Progress): void =>
+      showProgress({ ...progress, elapsed: spent + progress.elapsed });
+    try {
+      if (spent >= allowed) throw new TimeoutError(allowed);
+      const result = call({
+        limits: this.flags.limit,
+        timeout: this.flags.timeout && allowed - spent,
+        onProgress: canShowProgress() ? onProgress : undefined,
+      });
+      this.stat(name, () => `${((performance.now() - began) / 1000).toFixed(3)} s`);
+      return result;
+    } catch (error) {
+      throw error instanceof TimeoutError ? new TimeoutError(Math.round(allowed)) : error;
+    }
+  }
+
+  /** Prints a figure if `--stats` asks for them. */
+  stat(name: string, figure: () => string): void {
+    if (this.flags.stats) note(figure(), name);
+  }
+
+  print(answer: Answer): Promise<void> {
+    this.#flushNotices();
+    const { json, latex } = this.flags;
+    return printLine(json ? JSON.stringify(answer) : latex ? answer.toLatex() : answer.toString());
+  }
+
+  finish(): void {
+    clearProgress();
+    this.stat('peak memory', () => `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+  }
+
+  #parseEach(inputs: readonly Input[]): Polynomial[] {
+    return inputs.flatMap((input) => this.read(input, parseAll));
+  }
+
+  #announce(polynomials: Polynomial[]): Polynomial[] {
+    const [{ domain, generator }] = polynomials;
+    if (typeof domain !== 'string' && generator !== undefined && !this.flags.minimalPolynomial) {
+      const terms = domain.minimalPolynomial.map((c, exponent) => `${c}*${generator}^${exponent}`);
+      this.#notices.add(`${generator} is the generator of ${domain}, a root of ${parse(terms.join('+'))}`);
+    }
+    this.#flushNotices();
+    for (const f of polynomials) {
+      this.stat(
+        'input',
+        () => `${f.termCount} terms, ${f.variables.length} variables, degree ${f.degree()}, over ${f.domain}`,
+      );
+    }
+    return polynomials;
+  }
+
+  #flushNotices(): void {
+    for (const notice of this.#notices) note(notice);
+    this.#notices.clear();
+  }
+}
