@@ -8,12 +8,12 @@ import { isSmall } from './confidence.js';
 import { type BlackBoxError, UndeterminedError } from './errors.js';
 import type { Oracle } from './oracle.js';
 import { controlledProbing, type ProbeOptions, Prober } from './prober.js';
-import { DEGREE_SEARCH, LEAST_EXTENSION } from './thresholds.js';
+import { DEGREE_SEARCH, LEAST_EXTENSION, WIDE_DEGREE_SEARCH } from './thresholds.js';
 
 /** The domain of the answer, which is Z or Q unless there is a `modulus`, and the limits on probing. */
 export interface DomainOptions extends ProbeOptions, Omit<RingOptions, 'variables'> {}
 
-/** Bounds on the answer. None is needed, and each saves probes. One that is too low causes an error, never a wrong answer. */
+/** Bounds on the answer. None is needed, and each saves probes. The check of the answer exposes one that is too low. */
 export interface Bounds {
   /** On the degree in each variable, or one for all of them. */
   readonly degrees?: number | readonly number[];
@@ -57,7 +57,10 @@ export function inCall<T>(box: BlackBox, options: DomainOptions & Bounds, work: 
       zero,
       field: ring instanceof Field ? ring : undefined,
       random: new Random(options.seed),
-      search: Math.max(options.maxProbes ?? 0, DEGREE_SEARCH),
+      search: Math.max(
+        options.maxProbes ?? 0,
+        ring instanceof Field && ring.order > 2 ** 63 ? WIDE_DEGREE_SEARCH : DEGREE_SEARCH,
+      ),
       degrees: degreeBounds(options, prober.variables.length),
     });
   });

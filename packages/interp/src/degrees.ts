@@ -166,8 +166,9 @@ export function fractionOn(line: Line, most: number = DEGREE_SEARCH): Univariate
 }
 
 function tooHigh(code: 'NOT_POLYNOMIAL' | 'NOT_RATIONAL', kind: string, line: Line): BlackBoxError {
+  const remedy = code === 'NOT_POLYNOMIAL' ? 'give degrees, or set' : 'set';
   return new BlackBoxError(
     code,
-    `no ${kind} fits ${line.nodes.length} values of the black box on a line. If its degree is that high, set maxProbes to search further`,
+    `no ${kind} fits ${line.nodes.length} values of the black box on a line. If its degree is that high, ${remedy} maxProbes to search further`,
   );
 }

@@ -12,7 +12,7 @@ export interface RandomShape {
 const EXACT_FACTORS = 1000;
 
 /** The number of monomials of total degree at most `degree`, as a double. */
-export function monomialCount(variables: number, degree: number): number {
+function monomialCount(variables: number, degree: number): number {
   let count = 1;
   for (let i = 1; i <= Math.min(variables, degree); i++)
     count = (count * (Math.max(variables, degree) + i)) / i;

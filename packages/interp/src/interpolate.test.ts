@@ -150,6 +150,11 @@ describe('over a finite field', () => {
     }
   });
 
+  test('a field of middling size is left only for degrees that reach it', () => {
+    for (const text of ['x^5*y + 3', 'x^65537*y - x*y + 3'])
+      recovers(parse(text, { modulus: 65537 }), { modulus: 65537 });
+  });
+
   test('a Boolean function needs its degrees', () => {
     const majority = { variables, evaluateNumbers: ([x, y, z]) => Number(x + y + z >= 2) };
     expect(String(interpolate(majority, { modulus: 2, degrees: 1 }).polynomial)).toBe('x*y + x*z + y*z');

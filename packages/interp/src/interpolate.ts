@@ -1,8 +1,8 @@
 /** From a black box to a polynomial. */
 import type { Polynomial } from '@poly/mpoly';
 import { fromSparse, type Sparse } from '@poly/mpoly/internal';
-import { type Field, InvalidArgumentError } from '@poly/zp';
-import { limits, workingField } from '@poly/zp/internal';
+import { DEFAULT_LIMITS, type Field, InvalidArgumentError } from '@poly/zp';
+import { workingField } from '@poly/zp/internal';
 import { requireChoice } from './arguments.js';
 import type { BlackBox } from './black-box.js';
 import { type Bounds, type Call, type DomainOptions, inCall, notFound, probingOver } from './call.js';
@@ -99,15 +99,16 @@ function interpolateBy(strategy: Strategy, box: BlackBox, options: InterpolateOp
       polynomial: fromSparse(call.zero, answer.sparse, answer.denominator),
       probes: prober.probes,
       method: answer.method,
-      ambiguous: !!field && !degrees && !prober.takesExtensions && field.order <= limits().exponent,
+      ambiguous: !!field && !degrees && !prober.takesExtensions && field.order <= DEFAULT_LIMITS.exponent,
     };
   });
 }
 
 function overField(task: Task, field: Field): Answer | undefined {
   const { oracle, restrict } = probingOver(task, field);
-  const image = findImage(task, oracle);
-  const sparse = image && restrict(image.polynomial);
+  const direct = oracle.field === field ? undefined : findWithoutExtension(task, field, oracle);
+  const image = direct ?? findImage(task, oracle);
+  const sparse = image && (direct ? direct.polynomial : restrict(image.polynomial));
   if (!sparse) return undefined;
   if (oracle.field !== field && !task.degrees) {
     // x^q and x agree on all of GF(q), but not on the next extension.
@@ -118,6 +119,13 @@ function overField(task: Task, field: Field): Answer | undefined {
     }
   }
   return { sparse, denominator: 1n, method: image.method };
+}
+
+/** An extension is some ten times slower. A field of middling size needs it only to be sure of the degrees. */
+function findWithoutExtension(task: Task, field: Field, extended: Oracle): Image | undefined {
+  const shape = isSmall(field) ? undefined : shapeOf(task, extended);
+  if (!shape || 2 * shape.degrees.reduce((a, b) => a + b) >= field.order) return undefined;
+  return interpolateImage(task.prober.over(field), shape, task.random, task.strategy);
 }
 
 function overRationals(task: Task): Answer | undefined {
@@ -161,7 +169,7 @@ function findImage(task: Task, oracle: Oracle): Image | undefined {
     const shape = { ...found, degrees: found.degrees.map((degree, v) => Math.max(degree, earlier[v] ?? 0)) };
     requireRoom(task, oracle.field, shape.degrees);
     const image = interpolateImage(oracle, shape, task.random, task.strategy);
-    if (image) return image;
+    if (image || task.degrees) return image;
     earlier = shape.degrees;
   }
   return undefined;

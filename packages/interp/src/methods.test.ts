@@ -69,7 +69,5 @@ test('the choice follows the expected number of probes', () => {
   const first = (shape) => chooseMethods(word, shape)[0];
   expect(first({ degrees: [20, 20, 20] })).toBe('ben-or-tiwari');
   expect(first({ degrees: [20, 20, 20], terms: 9000 })).toBe('newton');
-  // With few variables at a time in each term, the early images of Zippel's method are small.
-  const multilinear = { degrees: new Array(100).fill(1), totalDegree: 1, terms: 101 };
-  expect(first(multilinear)).toBe('ben-or-tiwari');
+  expect(first({ degrees: [1000], leastTerms: 600 })).toBe('newton');
 });

@@ -1,10 +1,19 @@
-/** Where one algorithm takes over from another. */
+/**
+ * Where one algorithm takes over from another, and how much evidence is enough. Times are from
+ * tooling/bench/src/studies/vandermonde.ts, on one core of an AMD EPYC (Zen 4) under Node 20.
+ */
 
-/** Up to this many nodes, a Vandermonde matrix is inverted by scalar loops. */
-export const SCALAR_VANDERMONDE = 40;
+/**
+ * Up to this many nodes, and three more per column, a Vandermonde matrix is inverted by scalar loops. They tie
+ * with Horner's rule at about 13 nodes for one column (2.5 µs), and at 40 for ten (25 µs).
+ */
+export const SCALAR_VANDERMONDE = 10;
 
-/** From this many nodes on, a Vandermonde system is solved on a subproduct tree. */
-export const TREE_VANDERMONDE = 4096;
+/** From this many nodes on, matrix products beat Horner's rule: 0.26 against 0.27 ms at 500, and 36 against 27 µs at 100. */
+export const MATRIX_VANDERMONDE = 400;
+
+/** From this many nodes on, a Vandermonde system is solved on a subproduct tree. Both take 2.9 ms at 2,000. */
+export const TREE_VANDERMONDE = 2000;
 
 /** How many points share one table of powers, which should fit in the cache. */
 export const POINTS_PER_BLOCK = 512;
@@ -26,6 +35,9 @@ export const GROWTH = 1 / 16;
 
 /** The search for one degree ends after this many probes, unless the caller has set a budget. */
 export const DEGREE_SEARCH = 65_536;
+
+/** The same in a field past 2^63, where the longer search takes over half a minute instead of a second. */
+export const WIDE_DEGREE_SEARCH = 4096;
 
 /** Fields with fewer elements than this are searched densely, and on several lines. */
 export const SMALL_FIELD = 65_536;

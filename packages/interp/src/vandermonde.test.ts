@@ -6,7 +6,7 @@ import { solveVandermondeColumns } from './vandermonde.js';
 
 describe.each(['quadratic', 'fast'])('the %s solver', (method) => {
   test.each([
-    ...[0, 1, 2, 7, 40, 41, 100].flatMap((t) => [word, wide, primeField(101)].map((field) => [t, field])),
+    ...[0, 1, 2, 7, 13, 14, 100].flatMap((t) => [word, wide, primeField(101)].map((field) => [t, field])),
     [1100, word],
   ])('recovers %i coefficients over %s and checks one more row', (t, field) => {
     for (const columns of [1, 3]) {

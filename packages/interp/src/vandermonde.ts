@@ -8,7 +8,7 @@
 import { derivative, fromRoots, SubproductTree } from '@poly/upoly/internal';
 import { type Field, type Scalar, SingularSystemError, type Vector } from '@poly/zp';
 import { evaluateInBlocks } from './evaluate-blocks.js';
-import { SCALAR_VANDERMONDE, TREE_VANDERMONDE } from './thresholds.js';
+import { MATRIX_VANDERMONDE, SCALAR_VANDERMONDE, TREE_VANDERMONDE } from './thresholds.js';
 
 /** `'quadratic'` takes O(t²) operations, and `'fast'` takes O(M(t) log t). */
 export type VandermondeMethod = 'quadratic' | 'fast';
@@ -33,7 +33,7 @@ export function solveVandermondeColumns<E extends Scalar>(
   const tree = method === 'fast' ? new SubproductTree(field, nodes) : undefined;
   const master = tree?.product ?? fromRoots(field, nodes);
   if (values.length > count * columns && !annihilates(field, master, values, columns)) return undefined;
-  if (count <= (tree ? 0 : SCALAR_VANDERMONDE)) {
+  if (count <= (tree ? 0 : SCALAR_VANDERMONDE + 3 * columns)) {
     return vectors.matmul(inverseMatrix(field, nodes, master), values, count, count, columns);
   }
 
@@ -41,9 +41,10 @@ export function solveVandermondeColumns<E extends Scalar>(
   for (let column = 0; column < columns; column++) {
     polynomials.push(numerator(field, master, values, columns, column));
   }
-  const [slopes, ...residues] = tree
-    ? polynomials.map((f) => tree.evaluate(vectors.trim(f)))
-    : evaluateInBlocks(field, polynomials, nodes);
+  const [slopes, ...residues] =
+    tree || count < MATRIX_VANDERMONDE
+      ? polynomials.map((f) => tree?.evaluate(vectors.trim(f)) ?? vectors.horner(f, nodes))
+      : evaluateInBlocks(field, polynomials, nodes);
   const weights = inverses(field, vectors.mul(slopes, nodes));
   const solutions = vectors.zeros(columns * count);
   for (const [i, residue] of residues.entries())
@@ -80,16 +81,11 @@ function numerator<E extends Scalar>(
 /** Row j holds the coefficients of M/(x - m[j]), divided by m[j]·M′(m[j]). */
 function inverseMatrix<E extends Scalar>(field: Field<E>, nodes: Vector<E>, master: Vector<E>): Vector<E> {
   const count = nodes.length;
-  // The nodes are the inner loop throughout, since their products do not wait for one another.
-  const scales = field.vectors.slice(nodes);
-  for (let i = 1; i < count; i++) {
-    for (let j = 0, other = i; j < count; j++, other = other + 1 === count ? 0 : other + 1) {
-      scales[j] = field.mul(scales[j], field.sub(nodes[j], nodes[other]));
-    }
-  }
-  const weights = inverses(field, scales);
+  const slopes = field.vectors.horner(derivative(field, master), nodes);
+  const weights = inverses(field, field.vectors.mul(slopes, nodes));
   const matrix = field.vectors.zeros(count * count);
   for (let j = 0; j < count; j++) matrix[(j + 1) * count - 1] = weights[j];
+  // The nodes are the inner loop, since their products do not wait for one another.
   for (let k = count - 1; k > 0; k--) {
     for (let j = 0, at = k; j < count; j++, at += count) {
       matrix[at - 1] = field.add(field.mul(matrix[at], nodes[j]), field.mul(master[k], weights[j]));
