@@ -1,9 +1,9 @@
 import { requireInteger } from './arguments.js';
 import { DivisionByZeroError } from './errors.js';
 import { Field } from './field.js';
-import { KernelVectors } from './kernel-vectors.js';
 import { KroneckerVectors } from './kronecker-vectors.js';
 import { invMod, mod } from './modular.js';
+import { PrimeVectors } from './prime-vectors.js';
 import { storageFor } from './storage.js';
 import type { Vectors } from './vectors.js';
 import { hasKernels } from './workspace.js';
@@ -22,7 +22,7 @@ export class BigPrimeField extends Field<bigint> {
     super();
     this.characteristic = this.order = p;
     this.vectors =
-      p < 1n << 63n && hasKernels() ? new KernelVectors(this) : new KroneckerVectors(this, storageFor(p));
+      p < 1n << 63n && hasKernels() ? new PrimeVectors(this) : new KroneckerVectors(this, storageFor(p));
   }
 
   add(a: bigint, b: bigint): bigint {

@@ -8,40 +8,53 @@ import { Vectors } from './vectors.js';
 /** The most digits in a table that is worth making for speed. */
 const MOST_TABLE_DIGITS = 4_000_000;
 
+/** The digits of `count` elements, `stride` apart. */
+function spread<E extends Scalar>(
+  field: ExtensionField<E>,
+  v: Vector<E>,
+  count: number,
+  stride: number,
+): Vector {
+  const digits = field.prime.vectors.zeros(count * stride);
+  for (let i = 0; i < count; i++) {
+    spend(4 * stride);
+    field.writeDigits(digits, i * stride, v[i]);
+  }
+  return digits;
+}
+
+/** The elements whose digits are the rows of a matrix. */
+function collect<E extends Scalar>(field: ExtensionField<E>, digits: Vector): Vector<E> {
+  const result = field.vectors.zeros(digits.length / field.degree);
+  for (let i = 0; i < result.length; i++) {
+    spend(4 * field.degree);
+    result[i] = field.fromDigits(digits, i * field.degree);
+  }
+  return result;
+}
+
+/** One product over the prime field, with room between the coefficients for their unreduced products. */
+export function convolveDigits<E extends Scalar>(
+  field: ExtensionField<E>,
+  a: Vector<E>,
+  b: Vector<E>,
+): Vector<E> {
+  const { prime, degree, one } = field;
+  const stride = 2 * degree - 1;
+  const left = spread(field, a, a.length, stride);
+  const product = prime.vectors.convolve(left, a === b ? left : spread(field, b, b.length, stride));
+  const reduction = field.multiples(one, stride);
+  return collect(field, prime.vectors.matmul(product, reduction, a.length + b.length - 1, stride, degree));
+}
+
 export class ExtensionVectors<E extends Scalar> extends Vectors<E> {
   declare protected readonly field: ExtensionField<E>;
 
-  /** The digits of `count` elements, `stride` apart. */
-  #spread(v: Vector<E>, count: number, stride: number): Vector {
-    const digits = this.field.prime.vectors.zeros(count * stride);
-    for (let i = 0; i < count; i++) {
-      spend(4 * stride);
-      this.field.writeDigits(digits, i * stride, v[i]);
-    }
-    return digits;
-  }
-
-  /** The elements whose digits are the rows of a matrix. */
-  #collect(digits: Vector): Vector<E> {
-    const { degree } = this.field;
-    const result = this.zeros(digits.length / degree);
-    for (let i = 0; i < result.length; i++) {
-      spend(4 * degree);
-      result[i] = this.field.fromDigits(digits, i * degree);
-    }
-    return result;
-  }
-
-  /** One product over the prime field, with room between the coefficients for their unreduced products. */
   override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {
-    const { prime, degree, one } = this.field;
-    const stride = 2 * degree - 1;
-    if (Math.min(a.length, b.length) < EXTENSION_DIGITS_LENGTH || stride * degree > MOST_TABLE_DIGITS)
-      return super.convolve(a, b);
-    const left = this.#spread(a, a.length, stride);
-    const product = prime.vectors.convolve(left, a === b ? left : this.#spread(b, b.length, stride));
-    const reduction = this.field.multiples(one, stride);
-    return this.#collect(prime.vectors.matmul(product, reduction, a.length + b.length - 1, stride, degree));
+    const long = Math.min(a.length, b.length) >= EXTENSION_DIGITS_LENGTH;
+    return long && 2 * this.field.degree ** 2 <= MOST_TABLE_DIGITS
+      ? convolveDigits(this.field, a, b)
+      : super.convolve(a, b);
   }
 
   /** Each entry of `b` becomes the k × k matrix of multiplication by it, which pays if `a` has many rows. */
@@ -64,7 +77,10 @@ export class ExtensionVectors<E extends Scalar> extends Vectors<E> {
       for (let j = 0; j < degree; j++)
         prime.vectors.copy(maps, corner + j * columns * degree, multiples, j * degree, degree);
     }
-    const left = this.#spread(a, batch * rows * inner, degree);
-    return this.#collect(prime.vectors.matmul(left, maps, rows, inner * degree, columns * degree, batch));
+    const left = spread(this.field, a, batch * rows * inner, degree);
+    return collect(
+      this.field,
+      prime.vectors.matmul(left, maps, rows, inner * degree, columns * degree, batch),
+    );
   }
 }

@@ -73,7 +73,9 @@ test.each([
 ])('long products over GF(%s^%s) go through the prime field', (p, k) => {
   const field = finiteField(p, k);
   const random = new Random(2);
-  const [a, b] = [4100, 4500].map((n) => randomVector(field, n, random));
+  const [a, b] = [1, 1.125]
+    .map((share) => share * (k > 20 ? 200 : 520 * k))
+    .map((n) => randomVector(field, n, random));
   expectProduct(field, field.vectors.convolve(a, b), a, b, random, 6);
 });
 

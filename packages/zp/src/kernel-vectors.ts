@@ -1,8 +1,7 @@
-/** The vector operations of a prime field below 2^63, each a copy in, a kernel and a copy out. */
+/** The vector operations of a field that has kernels, each a copy in, a kernel and a copy out. */
 import { spend } from './control.js';
 import { DivisionByZeroError } from './errors.js';
 import type { Field } from './field.js';
-import { type KernelPrime, KernelProducts } from './kernel-products.js';
 import type { Scalar, Vector } from './ring.js';
 import { int32Storage, type Storage, storageFor } from './storage.js';
 import { HORNER_FEW_POINTS, KERNEL_CHUNK } from './thresholds.js';
@@ -12,38 +11,37 @@ import { acquireWorkspace, type Workspace } from './workspace.js';
 /** The bytes of a slot of the `euclid` kernel before its coefficients. The first four hold their number. */
 const SLOT_HEADER = 16;
 
-export class KernelVectors<E extends Scalar> extends Vectors<E> implements KernelPrime<E> {
-  /** The prime if it is below 2^31, and otherwise 0. */
-  readonly smallPrime: number;
+export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
   readonly #storage: Storage<E>;
-  readonly #reciprocal: bigint;
-  #products: KernelProducts<E> | undefined;
+  readonly #cell: 4 | 8;
 
   constructor(field: Field<E>) {
-    const small = typeof field.zero === 'number';
     const storage = storageFor<E>(field.order);
     super(field, storage);
     this.#storage = storage;
-    this.smallPrime = small ? Number(field.order) | 0 : 0;
-    this.#reciprocal = small
-      ? 0n
-      : ((1n << 128n) - 1n) / (field.order << BigInt(Math.clz32(Number(field.order >> 32n))));
+    this.#cell = typeof field.zero === 'number' ? 4 : 8;
   }
 
   /** Makes the kernels compute in this field. */
-  select({ kernels }: Workspace<E>): void {
-    if (this.smallPrime === 0) kernels.useWordPrime(this.field.order, this.#reciprocal);
-    else kernels.useSmallPrime(this.smallPrime);
-  }
+  protected abstract select(space: Workspace<E>): void;
 
-  open(): Workspace<E> {
-    const space = acquireWorkspace(this.smallPrime === 0 ? 8 : 4, this.#storage);
+  protected open(): Workspace<E> {
+    const space = acquireWorkspace(this.#cell, this.#storage);
     this.select(space);
     return space;
   }
 
+  /** The schoolbook product of two polynomials that are not empty. */
+  protected schoolbook(a: Vector<E>, b: Vector<E>): Vector<E> {
+    const space = this.open();
+    const length = a.length + b.length - 1;
+    const out = space.reserveZeros(length);
+    space.kernels.addProduct(out, space.put(a), a.length, space.put(b), b.length, length);
+    return space.finish(out, length);
+  }
+
   /** Runs `step` on one chunk after another, so that operands stay in the cache. It fills `out` from `count` inputs. */
-  #inChunks(
+  protected inChunks(
     space: Workspace<E>,
     length: number,
     step: (out: number, spare: number, from: number, count: number) => void,
@@ -65,7 +63,7 @@ export class KernelVectors<E extends Scalar> extends Vectors<E> implements Kerne
     const space = this.open();
     const { kernels } = space;
     const kernel = name === 'mul' ? kernels.mul : name === 'add' ? kernels.add : kernels.sub;
-    return this.#inChunks(space, a.length, (out, spare, from, count) => {
+    return this.inChunks(space, a.length, (out, spare, from, count) => {
       space.write(out, a, from, count);
       space.write(spare, b, from, count);
       kernel(out, out, spare, count);
@@ -84,20 +82,11 @@ export class KernelVectors<E extends Scalar> extends Vectors<E> implements Kerne
     return this.#pointwise('mul', a, b);
   }
 
-  override fromIntegers(integers: ArrayLike<number | bigint>): Vector<E> {
-    if (!(integers instanceof Float64Array)) return super.fromIntegers(integers);
-    const space = this.open();
-    return this.#inChunks(space, integers.length, (out, spare, from, count) => {
-      space.writeDoubles(spare, count === integers.length ? integers : integers.subarray(from, from + count));
-      space.kernels.fromDoubles(out, spare, count);
-    });
-  }
-
   override mulGathered(a: Vector<E>, table: Vector<E>, indices: Int32Array): Vector<E> {
     if (table.length > 4 * a.length) return super.mulGathered(a, table, indices);
     const space = this.open();
     const [entries, positions] = [space.put(table), space.reserveBytes(4 * KERNEL_CHUNK)];
-    return this.#inChunks(space, a.length, (out, spare, from, count) => {
+    return this.inChunks(space, a.length, (out, spare, from, count) => {
       int32Storage.copy(space.ints, positions >> 2, indices, from, count);
       space.kernels.gather(spare, entries, positions, count);
       space.write(out, a, from, count);
@@ -108,7 +97,7 @@ export class KernelVectors<E extends Scalar> extends Vectors<E> implements Kerne
   override scale(v: Vector<E>, factor: E): Vector<E> {
     const space = this.open();
     const scalar = space.putScalar(factor);
-    return this.#inChunks(space, v.length, (out, _, from, count) => {
+    return this.inChunks(space, v.length, (out, _, from, count) => {
       space.write(out, v, from, count);
       space.kernels.scaleBy(out, out, scalar, count, false);
     });
@@ -139,7 +128,7 @@ export class KernelVectors<E extends Scalar> extends Vectors<E> implements Kerne
 
   override pow(v: Vector<E>, exponent: number): Vector<E> {
     const space = this.open();
-    return this.#inChunks(space, v.length, (out, spare, from, count) => {
+    return this.inChunks(space, v.length, (out, spare, from, count) => {
       space.write(spare, v, from, count);
       space.kernels.pow(out, spare, exponent, count);
     });
@@ -230,17 +219,6 @@ export class KernelVectors<E extends Scalar> extends Vectors<E> implements Kerne
     const out = space.reserve(points.length);
     space.kernels.horner(out, space.put(polynomial), length, space.put(points), points.length);
     return space.finish(out, points.length);
-  }
-
-  override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {
-    if (a.length === 0 || b.length === 0) return this.zeros(0);
-    this.#products ??= new KernelProducts(this.field, this);
-    return a.length <= b.length ? this.#products.convolve(a, b) : this.#products.convolve(b, a);
-  }
-
-  override convolveMatrices(a: readonly Vector<E>[][], b: readonly Vector<E>[][]): Vector<E>[][] {
-    this.#products ??= new KernelProducts(this.field, this);
-    return this.#products.convolveMatrices(a, b);
   }
 
   override longDivide(a: Vector<E>, b: Vector<E>): [Vector<E>, Vector<E>] {

@@ -4,73 +4,38 @@ import { primitiveRoot } from './roots.js';
 
 const BLOCK = 512;
 
-/**
- * The logarithms of a small field's elements. A product is a sum of two logarithms. Sums build up in an
- * accumulator: an element in characteristic 2, and otherwise a logarithm, through Zech's table.
- */
+/** The logarithms of a small field's elements to a generator g. A product is a sum of two logarithms. */
 export class LogarithmTables {
   /** The order of the multiplicative group. */
   readonly period: number;
-  /** Stands for the logarithm of zero. It is twice the period, so a sum with it is at least as large. */
-  readonly none: number;
-  /** The accumulator that holds zero. */
-  readonly empty: number;
-  readonly binary: boolean;
+  /** Zero has twice the period as its logarithm, so any sum with it is at least that large. */
   readonly log: Int32Array;
   /** The element for each sum of two logarithms. */
   readonly exp: Int32Array;
-  /** The logarithm of 1 + g^i. */
-  readonly #zech: Int32Array;
+  /** Zech's logarithms, those of 1 + g^i. Characteristic 2 needs none. */
+  readonly zech: Int32Array;
+  /** The three tables end to end, as the kernels take them. */
+  readonly all: Int32Array;
 
   constructor(field: ExtensionField<number>) {
     const p = Number(field.characteristic);
     const period = Number(field.order) - 1;
-    this.period = period;
-    this.none = 2 * period;
-    this.binary = p === 2;
-    this.empty = this.binary ? 0 : this.none;
-    const exp = new Int32Array(4 * period + 1);
+    const all = new Int32Array((p === 2 ? 5 : 6) * period + 2);
+    const [log, exp, zech] = [
+      all.subarray(0, period + 1),
+      all.subarray(period + 1, 5 * period + 2),
+      all.subarray(5 * period + 2),
+    ];
     writePowers(field, primitiveRoot(field), exp, period);
     exp.copyWithin(period, 0, period);
-    const log = new Int32Array(period + 1);
-    log[0] = this.none;
+    log[0] = 2 * period;
     for (let i = 0; i < period; i++) log[exp[i]] = i;
-    const zech = new Int32Array(this.binary ? 0 : period);
     for (let i = 0; i < zech.length; i++) zech[i] = log[exp[i] % p === p - 1 ? exp[i] + 1 - p : exp[i] + 1];
-    this.exp = exp;
+    this.period = period;
     this.log = log;
-    this.#zech = zech;
-  }
-
-  /** The accumulator that holds an element. */
-  open(element: number): number {
-    return this.binary ? element : this.log[element];
-  }
-
-  /** The element that an accumulator holds. */
-  close(accumulator: number): number {
-    return this.binary ? accumulator : this.exp[accumulator];
-  }
-
-  /** Adds the element of a sum of two logarithms. */
-  accumulate(accumulator: number, logs: number): number {
-    if (this.binary) return accumulator ^ this.exp[logs];
-    const { none } = this;
-    if (logs >= none) return accumulator;
-    const term = this.wrap(logs - this.period);
-    if (accumulator === none) return term;
-    const step = this.#zech[this.wrap(term - accumulator)];
-    return step === none ? none : this.wrap(accumulator + step - this.period);
-  }
-
-  /** Brings a logarithm from [-period, period) into [0, period). */
-  wrap(logarithm: number): number {
-    return logarithm + ((logarithm >> 31) & this.period);
-  }
-
-  /** The logarithm of the negative of the element with this logarithm. */
-  negate(logarithm: number): number {
-    return this.binary || logarithm === this.none ? logarithm : this.wrap(logarithm - (this.period >> 1));
+    this.exp = exp;
+    this.zech = zech;
+    this.all = all;
   }
 }
 

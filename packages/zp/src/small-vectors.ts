@@ -1,8 +1,8 @@
 /** The vector operations of a prime below 2^31. Short vectors stay in JavaScript, which saves the copies. */
 import { spend } from './control.js';
 import type { Field } from './field.js';
-import { KernelVectors } from './kernel-vectors.js';
 import { addMod, mulMod, reduceSum } from './modular.js';
+import { PrimeVectors } from './prime-vectors.js';
 import type { Vector } from './ring.js';
 import { int32s } from './storage.js';
 import { KERNEL_LEAST_PRODUCTS, KERNEL_LEAST_SUMMED_PRODUCTS, KERNEL_LEAST_SUMS } from './thresholds.js';
@@ -12,7 +12,7 @@ type Residues = Vector<number>;
 /** As many residues as a double can add exactly. */
 const EXACT_SUMMANDS = 4_000_000;
 
-export class SmallVectors extends KernelVectors<number> {
+export class SmallVectors extends PrimeVectors<number> {
   readonly #reciprocal: number;
 
   constructor(field: Field<number>) {

@@ -3,27 +3,37 @@ import { ExtensionField } from './extension-field.js';
 import { LogarithmTables } from './logarithm-tables.js';
 import { TableVectors } from './table-vectors.js';
 import type { Vectors } from './vectors.js';
+import { hasKernels } from './workspace.js';
 
 /** A small GF(p^k), with its arithmetic in tables of logarithms. */
 export class TableField extends ExtensionField<number> {
-  override readonly vectors: Vectors<number>;
+  declare readonly vectors: Vectors<number>;
   readonly #tables: LogarithmTables;
+  readonly #binary: boolean;
 
   /** @param plain - The same field, which fills the tables. */
   constructor(plain: ExtensionField<number>) {
     super(plain.prime, plain.minimalPolynomial);
     this.#tables = new LogarithmTables(plain);
-    this.vectors = new TableVectors(this, this.#tables);
+    this.#binary = plain.characteristic === 2n;
+    if (hasKernels()) this.vectors = new TableVectors(this, this.#tables.all);
   }
 
+  /** a + b = a·(1 + b/a). */
   override add(a: number, b: number): number {
-    const tables = this.#tables;
-    return tables.binary ? a ^ b : tables.exp[tables.accumulate(tables.log[a], tables.log[b])];
+    if (this.#binary || a === 0 || b === 0) return a ^ b;
+    const { exp, log, zech, period } = this.#tables;
+    const ratio = log[b] - log[a];
+    return exp[log[a] + zech[ratio + ((ratio >> 31) & period)]];
   }
 
   override sub(a: number, b: number): number {
-    const tables = this.#tables;
-    return tables.binary ? a ^ b : tables.exp[tables.accumulate(tables.log[a], tables.negate(tables.log[b]))];
+    return this.add(a, this.neg(b));
+  }
+
+  override neg(a: number): number {
+    const { exp, log, period } = this.#tables;
+    return this.#binary ? a : exp[log[a] + (period >> 1)];
   }
 
   override mul(a: number, b: number): number {

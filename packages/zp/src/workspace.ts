@@ -53,14 +53,18 @@ export class Workspace<E extends Scalar = Scalar> {
   #words!: BigUint64Array;
   #doubles!: Float64Array;
   #storage!: Storage<E>;
-  readonly #bottom: number;
+  /** The addresses of the tables that lie below the stack and last from call to call. */
+  #residents = new WeakMap<Int32Array, number>();
+  readonly #start: number;
+  #bottom: number;
   #top = 0;
   #capacity = 0;
 
   constructor() {
     const instance = new WebAssembly.Instance(compiled as WebAssembly.Module, { host: { spend } });
     this.kernels = instance.exports as unknown as Kernels;
-    this.#bottom = this.kernels.HEAP.value + SPARE_BYTES;
+    this.#start = this.kernels.HEAP.value + SPARE_BYTES;
+    this.#bottom = this.#start;
     this.#makeViews();
   }
 
@@ -109,6 +113,20 @@ export class Workspace<E extends Scalar = Scalar> {
   putInts(values: Int32Array): number {
     const address = this.reserveBytes(4 * values.length);
     this.ints.set(values, address >> 2);
+    return address;
+  }
+
+  /** The address of a table that is copied in only once. The stack must be empty. */
+  resident(table: Int32Array): number {
+    const known = this.#residents.get(table);
+    if (known !== undefined) return known;
+    if (this.#top + table.byteLength > KEPT_WORKSPACE_BYTES / 2) {
+      this.#residents = new WeakMap();
+      this.#top = this.#start;
+    }
+    const address = this.putInts(table);
+    this.#residents.set(table, address);
+    this.#bottom = this.#top;
     return address;
   }
 

@@ -2,7 +2,19 @@
  * Euclid's algorithm. A row is a remainder and its cofactors. Each of those polynomials has a slot of
  * its own, in which its length comes first and zeros surround its coefficients.
  */
-import { cell, clear, get, inverseLanes, inverseOf, minus, modulusLanes, set, times, wide } from './field';
+import {
+  cell,
+  clear,
+  get,
+  inverseLanes,
+  inverseOf,
+  minus,
+  modulusLanes,
+  set,
+  tabled,
+  times,
+  wide,
+} from './field';
 import { account } from './host';
 import { addExact, addRough, back, front, reduce } from './lanes';
 import { scale } from './pointwise';
@@ -54,7 +66,7 @@ export function euclid(
   let upperScale: u64 = 1;
   let lowerScale: u64 = 1;
   while (lengthOf(lower) > length) {
-    if (wide || lengthOf(upper) !== lengthOf(lower) + 1) divideRows(upper, lower, slot, rowBytes);
+    if (wide || tabled || lengthOf(upper) !== lengthOf(lower) + 1) divideRows(upper, lower, slot, rowBytes);
     else upperScale = times(upperScale, pseudoDivideRows(upper, lower, slot, rowBytes));
     const row = upper;
     const rowScale = upperScale;

@@ -1,9 +1,11 @@
-/** The field that the kernels work in, and its scalars. Residues take 4 bytes below 2^31, and 8 above. */
+/** The field that the kernels work in, and its scalars: a prime below 2^31, a wide one, or a field with tables. */
 import { ROUNDER } from './lanes';
+import * as tables from './tables';
 import * as words from './words';
 
 export let modulus: u64 = 0;
 export let wide = false;
+export let tabled = false;
 /** The bytes in a residue. */
 export let cell: i32 = 4;
 let reciprocal: f64 = 0;
@@ -11,6 +13,7 @@ let reciprocal: f64 = 0;
 export function useSmallPrime(p: i32): void {
   modulus = p;
   wide = false;
+  tabled = false;
   cell = 4;
   reciprocal = 1.0 / f64(p);
 }
@@ -18,8 +21,16 @@ export function useSmallPrime(p: i32): void {
 export function useWordPrime(p: u64, scaledReciprocal: u64): void {
   modulus = p;
   wide = true;
+  tabled = false;
   cell = 8;
   words.prepare(p, scaledReciprocal);
+}
+
+export function useTables(at: usize, order: i32): void {
+  wide = false;
+  tabled = true;
+  cell = 4;
+  tables.prepare(at, order);
 }
 
 export function modulusLanes(): v128 {
@@ -40,11 +51,11 @@ export function set(vector: usize, index: i32, value: u64): void {
 }
 
 export function plus(a: u64, b: u64): u64 {
-  return words.add(a, b, modulus);
+  return tabled ? u64(tables.add(i32(a), i32(b))) : words.add(a, b, modulus);
 }
 
 export function minus(a: u64, b: u64): u64 {
-  return words.sub(a, b, modulus);
+  return tabled ? u64(tables.add(i32(a), tables.neg(i32(b)))) : words.sub(a, b, modulus);
 }
 
 /** One lane of `lanes.reduce`. */
@@ -54,11 +65,13 @@ export function reduceSmall(exact: i32, rough: f64): u64 {
 }
 
 export function times(a: u64, b: u64): u64 {
+  if (tabled) return u64(tables.mul(i32(a), i32(b)));
   return wide ? words.mul(a, b) : reduceSmall(i32(a) * i32(b), f64(i32(a)) * f64(i32(b)));
 }
 
 /** The inverse of a non-zero residue, by Euclid's algorithm. */
 export function inverseOf(a: u64): u64 {
+  if (tabled) return u64(tables.inv(i32(a)));
   let previous = modulus;
   let previousCofactor: i64 = 0;
   let cofactor: i64 = 1;

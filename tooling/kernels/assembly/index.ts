@@ -3,7 +3,7 @@ import { get } from './field';
 import { powers, scale } from './pointwise';
 
 export { euclid } from './euclid';
-export { clear, useSmallPrime, useWordPrime } from './field';
+export { clear, useSmallPrime, useTables, useWordPrime } from './field';
 export { HEAP } from './host';
 export { combineRows, convolveRows, matmul } from './matrix';
 export { add, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';

@@ -1,7 +1,8 @@
 /** Sums of products, each reduced once. Outputs are apart from inputs. */
-import { cell, clear, get, inverseLanes, modulusLanes, plus, reduceSmall, set, wide } from './field';
+import { cell, clear, get, inverseLanes, modulusLanes, plus, reduceSmall, set, tabled, wide } from './field';
 import { account, SINK, STAGE } from './host';
 import { add, addExact, addRough, back, front, MOST_PRODUCTS, reduce } from './lanes';
+import * as tables from './tables';
 import { addTile, stage, stageLanes } from './tile';
 import * as words from './words';
 
@@ -11,6 +12,10 @@ const BLOCK_DEPTH = 240;
 const BLOCK_COLUMNS = 128;
 
 export function dot(a: usize, b: usize, count: i32): u64 {
+  if (tabled) {
+    account(count);
+    return u64(tables.dot(a, b, count));
+  }
   let sum: u64 = 0;
   for (let i = 0; i < count; i += MOST_PRODUCTS) {
     const block = min(MOST_PRODUCTS, count - i);
@@ -48,7 +53,7 @@ function shortDot(a: usize, b: usize, count: i32): u64 {
   );
 }
 
-/** The products of `batch` pairs of a `rows × inner` and an `inner × columns` matrix, with `inner` ≥ 1. */
+/** The products of `batch` pairs of a `rows × inner` and an `inner × columns` matrix, with `inner` ≥ 1. `b` may be overwritten. */
 export function matmul(
   out: usize,
   a: usize,
@@ -61,6 +66,8 @@ export function matmul(
   for (let i = 0; i < batch; i++) {
     if (columns === 1) {
       for (let row = 0; row < rows; row++) set(out, row, dot(a + row * inner * cell, b, inner));
+    } else if (tabled) {
+      tables.matmul(out, a, b, rows, inner, columns);
     } else if (wide) {
       wordMatmul(out, a, b, rows, inner, columns);
     } else if (rows < 4 || inner < 4) {
@@ -175,6 +182,12 @@ export function convolveRows(out: usize, a: usize, b: usize, columns: i32, count
 }
 
 function addRowProducts(out: usize, rising: usize, falling: usize, step: i32, count: i32): void {
+  if (tabled) {
+    tables.open(out, step / 4);
+    for (let j = 0; j < count; j++) tables.addProducts(out, rising + j * step, falling - j * step, step / 4);
+    tables.close(out, step / 4);
+    return;
+  }
   if (wide) {
     for (let i = 0; i < step; i += 8) {
       store<u64>(out + i, plus(load<u64>(out + i), words.dot(rising + i, step, falling + i, -step, count)));

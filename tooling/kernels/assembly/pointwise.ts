@@ -10,14 +10,21 @@ import {
   modulus,
   modulusLanes,
   set,
+  tabled,
   times,
   wide,
 } from './field';
 import { account, SCRATCH } from './host';
 import * as lanes from './lanes';
+import * as tables from './tables';
 import * as words from './words';
 
 export function add(out: usize, a: usize, b: usize, count: i32): void {
+  if (tabled) {
+    for (let i = 0; i < 4 * count; i += 4)
+      store<i32>(out + i, tables.add(load<i32>(a + i), load<i32>(b + i)));
+    return;
+  }
   const p = modulusLanes();
   if (wide) {
     for (let i = 0; i < 8 * count; i += 8)
@@ -29,6 +36,11 @@ export function add(out: usize, a: usize, b: usize, count: i32): void {
 }
 
 export function sub(out: usize, a: usize, b: usize, count: i32): void {
+  if (tabled) {
+    for (let i = 0; i < 4 * count; i += 4)
+      store<i32>(out + i, tables.add(load<i32>(a + i), tables.neg(load<i32>(b + i))));
+    return;
+  }
   const p = modulusLanes();
   if (wide) {
     for (let i = 0; i < 8 * count; i += 8)
@@ -40,6 +52,11 @@ export function sub(out: usize, a: usize, b: usize, count: i32): void {
 }
 
 export function mul(out: usize, a: usize, b: usize, count: i32): void {
+  if (tabled) {
+    for (let i = 0; i < 4 * count; i += 4)
+      store<i32>(out + i, tables.mul(load<i32>(a + i), load<i32>(b + i)));
+    return;
+  }
   if (wide) {
     for (let i = 0; i < 8 * count; i += 8) store<u64>(out + i, words.mul(load<u64>(a + i), load<u64>(b + i)));
     return;
@@ -53,6 +70,10 @@ export function mul(out: usize, a: usize, b: usize, count: i32): void {
 
 /** `out = factor · x`, or with `adding`, `out += factor · x`. */
 export function scale(out: usize, x: usize, factor: u64, count: i32, adding: bool): void {
+  if (tabled) {
+    tables.scale(out, x, i32(factor), count, adding);
+    return;
+  }
   if (wide) {
     const p = modulus;
     const quotient = words.shoupQuotient(factor);
@@ -157,7 +178,7 @@ export function horner(out: usize, polynomial: usize, length: i32, points: usize
   clear(out, count * cell);
   for (let first = 0; first < count; first += HORNER_BLOCK) {
     const block = min(HORNER_BLOCK, count - first);
-    shoupQuotients(SCRATCH, points + first * cell, block);
+    if (!tabled) shoupQuotients(SCRATCH, points + first * cell, block);
     for (let k = length - 1; k >= 0; k--) {
       account(block);
       hornerStep(out + first * cell, points + first * cell, get(polynomial, k), block);
@@ -166,6 +187,14 @@ export function horner(out: usize, polynomial: usize, length: i32, points: usize
 }
 
 function hornerStep(values: usize, points: usize, coefficient: u64, count: i32): void {
+  if (tabled) {
+    for (let i = 0; i < 4 * count; i += 4)
+      store<i32>(
+        values + i,
+        tables.add(tables.mul(load<i32>(values + i), load<i32>(points + i)), i32(coefficient)),
+      );
+    return;
+  }
   if (wide) {
     const p = modulus;
     for (let i = 0; i < 8 * count; i += 8) {

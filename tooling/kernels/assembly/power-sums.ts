@@ -5,10 +5,11 @@
  * r^j. So all but about 2√count of the products per term are in a matrix product, and need no reduction.
  * For few powers or very short segments, stepping each term through its powers is faster.
  */
-import { cell, copy, modulus, modulusLanes, plus, set, wide } from './field';
+import { cell, copy, modulus, modulusLanes, plus, set, tabled, wide } from './field';
 import { account, SCRATCH, SINK, STAGE } from './host';
 import * as lanes from './lanes';
 import { mul, shoupQuotients } from './pointwise';
+import * as tables from './tables';
 import { addTile, stage } from './tile';
 import * as words from './words';
 
@@ -50,7 +51,8 @@ export function addPowerSums(
       store<i32>(last, done, 4);
     }
     const direct = count <= 16 || terms < 4 * i32((last - PIECES) / 8);
-    if (direct && wide) stepWords(coefficients, ratios, terms, last, count);
+    if (tabled) stepLogarithms(coefficients, ratios, last, count);
+    else if (direct && wide) stepWords(coefficients, ratios, terms, last, count);
     else if (direct) stepLanes(coefficients, ratios, terms, last, count);
     else if (wide) multiplyWords(coefficients, ratios, terms, last, count);
     else multiplyLanes(coefficients, ratios, terms, last, count);
@@ -131,6 +133,18 @@ function stepWords(coefficients: usize, ratios: usize, terms: i32, last: usize, 
       }
       store<u64>(at, sum);
     }
+  }
+}
+
+function stepLogarithms(coefficients: usize, ratios: usize, last: usize, count: i32): void {
+  for (let piece = PIECES, i = 0; piece < last; piece += 8) {
+    const sums = load<usize>(piece);
+    tables.open(sums, count);
+    for (const end = 4 * load<i32>(piece, 4); i < end; i += 4) {
+      account(count);
+      tables.addPowers(sums, load<i32>(coefficients + i), load<i32>(ratios + i), count);
+    }
+    tables.close(sums, count);
   }
 }
 

@@ -1,8 +1,10 @@
 /** To and from the primes that carry the transforms of other fields. */
-import { clear, inverseLanes, modulusLanes } from './field';
-import { account } from './host';
-import { addRough, back, fold, front, reduce } from './lanes';
+import { clear, inverseLanes, modulus, modulusLanes } from './field';
+import { account, SCRATCH } from './host';
+import { addRough, back, fold, front, ROUNDER, reduce } from './lanes';
 import * as words from './words';
+
+const DIGITS_BLOCK = 1024;
 
 /**
  * Reduces `count` integers of `cell` bytes each by the small prime in use, and fills up `size` registers with
@@ -29,7 +31,10 @@ export function toResidues(out: usize, source: usize, cell: i32, count: i32, siz
   clear(out + 4 * count, 16 * size - 4 * count);
 }
 
-/** `combineRows` for a word prime: the weights and results are words, and the few rows are below 2^31. */
+/**
+ * `combineRows` for a word prime: the weights and results are words, and the few rows are below 2^31. As in
+ * `lanes.reduce`, doubles give the quotient, and the low 64 bits then give the remainder.
+ */
 export function combineDigits(
   out: usize,
   weights: usize,
@@ -38,19 +43,28 @@ export function combineDigits(
   count: i32,
   columns: i32,
 ): void {
-  for (let i = 0; i < columns; i++) {
-    let lows: u64 = 0;
-    let middles: u64 = 0;
-    let highs: u64 = 0;
-    for (let k = 0, at = rows + 4 * i; k < count; k++, at += step) {
-      const digit = u64(load<u32>(at));
-      const low = digit * u64(load<u32>(weights + 8 * k));
-      const middle = digit * u64(load<u32>(weights + 8 * k, 4)) + (low >> 32);
-      lows += u64(u32(low));
-      middles += u64(u32(middle));
-      highs += middle >> 32;
+  for (let k = 0; k < count; k++) store<f64>(8 * k, f64(load<i64>(weights + 8 * k)) / f64(modulus), SCRATCH);
+  for (let i = 0; i < columns; i += DIGITS_BLOCK) {
+    account(count * DIGITS_BLOCK);
+    combineBlock(out + 8 * i, weights, rows + 4 * i, step, count, min(DIGITS_BLOCK, columns - i));
+  }
+}
+
+function combineBlock(out: usize, weights: usize, rows: usize, step: i32, count: i32, columns: i32): void {
+  const p = modulus;
+  for (let i = 0; i < columns; i += 2) {
+    let first: u64 = 0;
+    let second: u64 = 0;
+    let rough = f64x2.splat(0);
+    for (let k = 0, at = rows + 4 * i; k < 8 * count; k += 8, at += step) {
+      const weight = load<u64>(weights + k);
+      first += weight * u64(load<u32>(at));
+      second += weight * u64(load<u32>(at, 4));
+      rough = addRough(rough, front(v128.load64_zero(at)), v128.load64_splat(k, SCRATCH));
     }
-    store<u64>(out + 8 * i, words.reduceColumns(highs, middles, lows));
-    if ((i & 4095) === 4095) account(100_000);
+    const rounder = f64x2.splat(ROUNDER);
+    const quotients = i64x2.sub(f64x2.add(rough, rounder), rounder);
+    store<u64>(out + 8 * i, words.sub(first, u64(i64x2.extract_lane(quotients, 0)) * p, p));
+    store<u64>(out + 8 * i, words.sub(second, u64(i64x2.extract_lane(quotients, 1)) * p, p), 8);
   }
 }

@@ -1,8 +1,9 @@
 /** The quadratic algorithms for products and quotients of polynomials. */
-import { cell, clear, get, inverseOf, minus, plus, set, times, wide } from './field';
+import { cell, clear, get, inverseOf, minus, plus, set, tabled, times, wide } from './field';
 import { account, STAGE } from './host';
 import { dot } from './matrix';
 import { sub } from './pointwise';
+import * as tables from './tables';
 import { addTile, stage, stageLanes } from './tile';
 import * as words from './words';
 
@@ -13,6 +14,8 @@ const LONG_BLOCK = 4096;
 export function addProduct(out: usize, a: usize, aLength: i32, b: usize, bLength: i32, length: i32): void {
   if (aLength > bLength) {
     addProduct(out, b, bLength, a, aLength, length);
+  } else if (tabled) {
+    tables.addProduct(out, a, aLength, b, bLength, length);
   } else if (wide) {
     for (let k = 0; k < min(length, aLength + bLength - 1); k++) {
       const from = max(0, k - bLength + 1);

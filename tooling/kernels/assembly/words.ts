@@ -33,7 +33,7 @@ function highWord(a: u64, b: u64): u64 {
 }
 
 /** The residue of high·2^64 + low, for high < p (Möller and Granlund 2011). */
-export function reduce(high: u64, low: u64): u64 {
+function reduce(high: u64, low: u64): u64 {
   const divisor = prime << shift;
   const top = (high << shift) | (low >> (64 - shift));
   const bottom = low << shift;
@@ -59,11 +59,6 @@ export function mulShoup(a: u64, w: u64, quotient: u64, p: u64): u64 {
   return sub(a * w - highWord(a, quotient) * p, p, p);
 }
 
-/** The residue of high·2^64 + middle·2^32 + low, where high < p and the others are below 2^62. */
-export function reduceColumns(high: u64, middle: u64, low: u64): u64 {
-  return reduce(add(high, (middle + (low >> 32)) >> 32, prime), low + (middle << 32));
-}
-
 /** The sum of `count` products, with one reduction. The steps are in bytes. */
 export function dot(a: usize, aStep: isize, b: usize, bStep: isize, count: i32): u64 {
   const p = prime;
@@ -81,5 +76,5 @@ export function dot(a: usize, aStep: isize, b: usize, bStep: isize, count: i32):
     middles += u64(u32(middle));
     highs = add(highs, a1 * b1 + (middle >> 32), p);
   }
-  return reduceColumns(highs, middles, lows);
+  return reduce(add(highs, (middles + (lows >> 32)) >> 32, p), lows + (middles << 32));
 }

@@ -1,5 +1,7 @@
-/** Products of polynomials over a prime field below 2^63: the choice between schoolbook and transforms. */
+/** The vector operations of a prime field below 2^63, with the choice between schoolbook products and transforms. */
 import type { Field } from './field.js';
+import { bitLength } from './integers.js';
+import { KernelVectors } from './kernel-vectors.js';
 import type { Scalar, Vector } from './ring.js';
 import { PRODUCT_COSTS, UNBALANCED_RATIO } from './thresholds.js';
 import {
@@ -16,63 +18,73 @@ import {
 } from './transform-products.js';
 import type { Workspace } from './workspace.js';
 
-/** A field's access to the kernels. */
-export interface KernelPrime<E extends Scalar> {
+export class PrimeVectors<E extends Scalar> extends KernelVectors<E> {
   /** The prime if it is below 2^31, and otherwise 0. */
-  readonly smallPrime: number;
-  open(): Workspace<E>;
-  select(space: Workspace<E>): void;
-}
-
-export class KernelProducts<E extends Scalar> {
-  readonly #field: Field<E>;
-  readonly #prime: KernelPrime<E>;
+  protected readonly smallPrime: number;
+  /** For a larger prime, the reciprocal that its reductions use. */
+  readonly #wordReciprocal: bigint;
   readonly #largestProduct: number;
   #ownCarrier: Carrier[] | undefined;
   #radices: Vector<E> | undefined;
 
-  constructor(field: Field<E>, prime: KernelPrime<E>) {
-    this.#field = field;
-    this.#prime = prime;
-    this.#largestProduct = Number(field.order - 1n) ** 2;
+  constructor(field: Field<E>) {
+    super(field);
+    const { order } = field;
+    const small = typeof field.zero === 'number';
+    this.smallPrime = small ? Number(order) | 0 : 0;
+    this.#wordReciprocal = small ? 0n : ((1n << 128n) - 1n) / (order << BigInt(64 - bitLength(order)));
+    this.#largestProduct = (Number(order) - 1) ** 2;
   }
 
-  /** The product of two polynomials that are not empty. */
-  convolve(short: Vector<E>, long: Vector<E>): Vector<E> {
-    const space = this.#prime.open();
-    const length = short.length + long.length - 1;
-    const a = { address: space.put(short), length: short.length };
-    const b = short === long ? a : { address: space.put(long), length: long.length };
+  protected select({ kernels }: Workspace<E>): void {
+    if (this.smallPrime === 0) kernels.useWordPrime(this.field.order, this.#wordReciprocal);
+    else kernels.useSmallPrime(this.smallPrime);
+  }
+
+  override fromIntegers(integers: ArrayLike<number | bigint>): Vector<E> {
+    if (!(integers instanceof Float64Array)) return super.fromIntegers(integers);
+    const space = this.open();
+    return this.inChunks(space, integers.length, (out, spare, from, count) => {
+      space.writeDoubles(spare, count === integers.length ? integers : integers.subarray(from, from + count));
+      space.kernels.fromDoubles(out, spare, count);
+    });
+  }
+
+  override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {
+    if (a.length === 0 || b.length === 0) return this.zeros(0);
+    const short = Math.min(a.length, b.length);
+    const long = Math.max(a.length, b.length);
     // The cost of transforms per coefficient grows with their length, so a far longer operand goes in pieces.
-    const piece =
-      long.length > UNBALANCED_RATIO * short.length
-        ? 16 * transformSize(short.length) - short.length
-        : long.length;
-    const transforms = piece < long.length ? 2 * (long.length / piece) + 1 : a === b ? 2 : 3;
-    const products = short.length * long.length;
-    if (
-      !this.#transformsPay(products, transforms, Math.min(piece + short.length - 1, length), short.length)
-    ) {
-      const out = space.reserveZeros(length);
-      space.kernels.addProduct(out, a.address, a.length, b.address, b.length, length);
-      return space.finish(out, length);
-    }
-    if (piece >= long.length)
-      return space.finish(this.#byTransforms(space, [[[a, b]]], short.length)[0].address, length);
+    const piece = long > UNBALANCED_RATIO * short ? Math.min(16 * transformSize(short) - short, long) : long;
+    const transforms = a === b ? 2 : 2 * (long / piece) + 1;
+    if (!this.#transformsPay(short * long, transforms, piece + short - 1, short))
+      return this.schoolbook(a, b);
+    const space = this.open();
+    const left = { address: space.put(a), length: a.length };
+    const right = a === b ? left : { address: space.put(b), length: b.length };
+    const address =
+      piece === long
+        ? this.#byTransforms(space, [[[left, right]]], short)[0].address
+        : this.#inPieces(space, a.length === short ? left : right, a.length === short ? right : left, piece);
+    return space.finish(address, short + long - 1);
+  }
+
+  /** The address of a·b, from the products of `a` with pieces of `b`. */
+  #inPieces(space: Workspace<E>, a: Span, b: Span, piece: number): number {
     const sums: ProductSum[] = [];
     for (let from = 0; from < b.length; from += piece) {
       sums.push([[a, { address: b.address + from * space.cell, length: Math.min(piece, b.length - from) }]]);
     }
-    const out = space.reserveZeros(length);
-    this.#byTransforms(space, sums, short.length).forEach((part, i) => {
+    const out = space.reserveZeros(a.length + b.length - 1);
+    this.#byTransforms(space, sums, a.length).forEach((part, i) => {
       const at = out + i * piece * space.cell;
       space.kernels.add(at, at, part.address, part.length);
     });
-    return space.finish(out, length);
+    return out;
   }
 
-  convolveMatrices(a: readonly Vector<E>[][], b: readonly Vector<E>[][]): Vector<E>[][] {
-    const space = this.#prime.open();
+  override convolveMatrices(a: readonly Vector<E>[][], b: readonly Vector<E>[][]): Vector<E>[][] {
+    const space = this.open();
     const spans = new Map<Vector<E>, Span>();
     const spanOf = (v: Vector<E>): Span => {
       if (!spans.has(v)) spans.set(v, { address: space.put(v), length: v.length });
@@ -108,14 +120,14 @@ export class KernelProducts<E extends Scalar> {
   }
 
   #hasOwnRoots(length: number): boolean {
-    const p = this.#prime.smallPrime;
+    const p = this.smallPrime;
     return p !== 0 && ((p - 1) & (transformSize(length) - 1)) === 0;
   }
 
   /** Compares `products` of coefficients with `transforms` of `length`, where a coefficient sums up to `terms`. */
   #transformsPay(products: number, transforms: number, length: number, terms: number): boolean {
     const costs = PRODUCT_COSTS;
-    const schoolbook = products * (this.#prime.smallPrime === 0 ? costs.wordProduct : costs.smallProduct);
+    const schoolbook = products * (this.smallPrime === 0 ? costs.wordProduct : costs.smallProduct);
     if (schoolbook < costs.setup) return false;
     const primes = this.#hasOwnRoots(length) ? 1 : carrierCount(terms * this.#largestProduct);
     const transform = costs.transform + length * (costs.coefficient + costs.level * Math.log2(length));
@@ -124,13 +136,13 @@ export class KernelProducts<E extends Scalar> {
 
   #byTransforms(space: Workspace<E>, sums: readonly ProductSum[], terms: number): Span[] {
     if (sums.every((sum) => sum.length === 0 || this.#hasOwnRoots(sumLength(sum)))) {
-      this.#ownCarrier ??= [makeCarrier(this.#prime.smallPrime)];
+      this.#ownCarrier ??= [makeCarrier(this.smallPrime)];
       return transformProducts(space, sums, this.#ownCarrier);
     }
     const count = carrierCount(terms * this.#largestProduct);
     const results = transformProducts(space, sums, carriers(count));
-    this.#prime.select(space);
-    this.#radices ??= this.#field.vectors.fromIntegers(digitRadices());
+    this.select(space);
+    this.#radices ??= this.fromIntegers(digitRadices());
     const radices = space.put(this.#radices);
     return results.map(({ address, length, step }) => {
       if (space.cell === 4) {
