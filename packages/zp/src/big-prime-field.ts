@@ -1,8 +1,9 @@
 import { requireInteger } from './arguments.js';
+import { spend } from './control.js';
 import { DivisionByZeroError } from './errors.js';
 import { Field } from './field.js';
 import { KroneckerVectors } from './kronecker-vectors.js';
-import { invMod, mod } from './modular.js';
+import { invMod, mod, productCost } from './modular.js';
 import { PrimeVectors } from './prime-vectors.js';
 import { storageFor } from './storage.js';
 import type { Vectors } from './vectors.js';
@@ -17,10 +18,12 @@ export class BigPrimeField extends Field<bigint> {
   readonly zero: bigint = 0n;
   readonly one: bigint = 1n;
   readonly vectors: Vectors<bigint>;
+  readonly #productCost: number;
 
   constructor(p: bigint) {
     super();
     this.characteristic = this.order = p;
+    this.#productCost = productCost(p);
     this.vectors =
       p < 1n << 63n && hasKernels() ? new PrimeVectors(this) : new KroneckerVectors(this, storageFor(p));
   }
@@ -35,6 +38,7 @@ export class BigPrimeField extends Field<bigint> {
   }
 
   mul(a: bigint, b: bigint): bigint {
+    spend(this.#productCost);
     return (a * b) % this.order;
   }
 

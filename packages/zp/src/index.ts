@@ -1,6 +1,5 @@
 export { type ControlOptions, DEFAULT_LIMITS, type Limits, type Progress } from './control.js';
 export { type DiscreteLogarithmOptions, DiscreteLogarithms, discreteLog } from './discrete-log.js';
-export { FieldElement, invertAll } from './element.js';
 export * from './errors.js';
 export { Field } from './field.js';
 export { type FiniteFieldOptions, finiteField } from './finite-field.js';
@@ -17,5 +16,6 @@ export {
   type RationalReconstructionOptions,
   rationalReconstruction,
 } from './reconstruction.js';
+export { invertAll, Residue } from './residue.js';
 export type { Ring, Scalar, Vector } from './ring.js';
 export { primitiveRoot, rootOfUnity, squareRoot } from './roots.js';

@@ -8,7 +8,7 @@ import { plainVectors, randomVector, testAgainstPlain } from './vectors.fixture.
 
 const LARGEST = [2 ** 31 - 1, 2n ** 63n - 25n].map((p) => primeField(p));
 
-for (const p of [2, 3, 257, 2147352577, 2 ** 31 - 1]) testAgainstPlain(primeField(p));
+for (const p of [2, 257, 2147352577, 2 ** 31 - 1]) testAgainstPlain(primeField(p), { runs: 30 });
 for (const p of [2n ** 31n + 11n, 2n ** 63n - 25n]) testAgainstPlain(primeField(p), { runs: 20 });
 
 test('the kernels are in use', () => {

@@ -5,7 +5,7 @@ import { addMod, mulMod, reduceSum } from './modular.js';
 import { PrimeVectors } from './prime-vectors.js';
 import type { Vector } from './ring.js';
 import { int32s } from './storage.js';
-import { KERNEL_LEAST_PRODUCTS, KERNEL_LEAST_SUMMED_PRODUCTS, KERNEL_LEAST_SUMS } from './thresholds.js';
+import { KERNEL_LEAST_LENGTH, KERNEL_LEAST_PRODUCTS } from './thresholds.js';
 
 type Residues = Vector<number>;
 
@@ -26,7 +26,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override fromIntegers(integers: ArrayLike<number | bigint>): Residues {
-    if (integers.length >= KERNEL_LEAST_PRODUCTS && integers instanceof Float64Array)
+    if (integers.length >= KERNEL_LEAST_LENGTH && integers instanceof Float64Array)
       return super.fromIntegers(integers);
     const result = this.zeros(integers.length);
     for (let i = 0; i < result.length; i++) result[i] = this.field.fromInteger(integers[i]);
@@ -34,7 +34,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override add(a: Residues, b: Residues): Residues {
-    if (a.length >= KERNEL_LEAST_SUMS) return super.add(a, b);
+    if (a.length >= KERNEL_LEAST_LENGTH) return super.add(a, b);
     const p = this.smallPrime;
     const result = this.zeros(a.length);
     for (let i = 0; i < a.length; i++) result[i] = addMod(a[i], b[i], p);
@@ -42,7 +42,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override sub(a: Residues, b: Residues): Residues {
-    if (a.length >= KERNEL_LEAST_SUMS) return super.sub(a, b);
+    if (a.length >= KERNEL_LEAST_LENGTH) return super.sub(a, b);
     const p = this.smallPrime;
     const result = this.zeros(a.length);
     for (let i = 0; i < a.length; i++) result[i] = addMod(a[i], (p - b[i]) | 0, p);
@@ -50,7 +50,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override mul(a: Residues, b: Residues): Residues {
-    if (a.length >= KERNEL_LEAST_PRODUCTS) return super.mul(a, b);
+    if (a.length >= KERNEL_LEAST_LENGTH) return super.mul(a, b);
     const p = this.smallPrime;
     const reciprocal = this.#reciprocal;
     const result = this.zeros(a.length);
@@ -59,7 +59,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override mulGathered(a: Residues, table: Residues, indices: Int32Array): Residues {
-    if (a.length >= KERNEL_LEAST_PRODUCTS) return super.mulGathered(a, table, indices);
+    if (a.length >= KERNEL_LEAST_LENGTH) return super.mulGathered(a, table, indices);
     const p = this.smallPrime;
     const reciprocal = this.#reciprocal;
     const result = this.zeros(a.length);
@@ -69,7 +69,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override scale(v: Residues, factor: number): Residues {
-    if (v.length >= KERNEL_LEAST_PRODUCTS) return super.scale(v, factor);
+    if (v.length >= KERNEL_LEAST_LENGTH) return super.scale(v, factor);
     const p = this.smallPrime;
     const reciprocal = this.#reciprocal;
     const result = this.zeros(v.length);
@@ -78,7 +78,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override axpy(y: Residues, at: number, a: number, x: Residues, from = 0, count: number = x.length): void {
-    if (count >= KERNEL_LEAST_PRODUCTS) {
+    if (count >= KERNEL_LEAST_LENGTH) {
       super.axpy(y, at, a, x, from, count);
       return;
     }
@@ -89,7 +89,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override powers(base: number, count: number): Residues {
-    if (4 * count >= KERNEL_LEAST_PRODUCTS) return super.powers(base, count);
+    if (4 * count >= KERNEL_LEAST_LENGTH) return super.powers(base, count);
     const result = this.zeros(count);
     for (let i = 0, power = 1; i < count; i++) {
       result[i] = power;
@@ -132,7 +132,7 @@ export class SmallVectors extends PrimeVectors<number> {
   }
 
   override dot(a: Residues, b: Residues): number {
-    if (a.length >= 2 * KERNEL_LEAST_SUMMED_PRODUCTS) return super.dot(a, b);
+    if (a.length >= 2 * KERNEL_LEAST_PRODUCTS) return super.dot(a, b);
     spend(a.length + 4);
     return this.#sumOfProducts(a, 0, 1, b, 0, 1, a.length);
   }
@@ -146,8 +146,7 @@ export class SmallVectors extends PrimeVectors<number> {
     batch = 1,
   ): Residues {
     const length = batch * rows * columns;
-    if (length * (inner + 2) >= KERNEL_LEAST_SUMMED_PRODUCTS)
-      return super.matmul(a, b, rows, inner, columns, batch);
+    if (length * (inner + 2) >= KERNEL_LEAST_PRODUCTS) return super.matmul(a, b, rows, inner, columns, batch);
     const result = this.zeros(length);
     for (let pair = 0, row = 0; pair < batch; pair++) {
       for (const end = row + rows; row < end; row++) {
@@ -175,7 +174,7 @@ export class SmallVectors extends PrimeVectors<number> {
     from: number,
     to: number,
   ): Residues {
-    if (width * (to - from + 2) >= KERNEL_LEAST_SUMMED_PRODUCTS)
+    if (width * (to - from + 2) >= KERNEL_LEAST_PRODUCTS)
       return super.convolveRows(a, b, width, order, from, to);
     const result = this.zeros(width);
     for (let i = 0; i < width; i++) {
@@ -195,7 +194,7 @@ export class SmallVectors extends PrimeVectors<number> {
   override convolve(a: Residues, b: Residues): Residues {
     const products = a.length * b.length;
     const length = a.length + b.length - 1;
-    if (products === 0 || products + 2 * length >= KERNEL_LEAST_SUMMED_PRODUCTS) return super.convolve(a, b);
+    if (products === 0 || products + 2 * length >= KERNEL_LEAST_PRODUCTS) return super.convolve(a, b);
     const result = this.zeros(length);
     for (let k = 0; k < length; k++) {
       const from = Math.max(0, k - b.length + 1);

@@ -1,30 +1,70 @@
 /**
- * Where one method gives way to another. The figures are from tooling/bench/src/studies/fields.ts, on one
- * core of an AMD EPYC (Zen 4) under Node 20.
+ * Where one method gives way to another. The figures are for one core of an AMD EPYC (Zen 4) under Node 20, and
+ * tooling/bench/src/studies/fields.ts times both sides of the main ones.
  */
 
-export const KERNEL_LEAST_PRODUCTS = 64;
-export const KERNEL_LEAST_SUMS = 128;
-export const KERNEL_LEAST_SUMMED_PRODUCTS = 100;
+/** Copies of up to this many elements are loops. Making a view and copying it takes about 50 ns. */
+export const SHORT_COPY = 24;
+
+/** The same for a whole vector, which needs no view and takes about 15 ns. */
+export const SHORT_WHOLE_COPY = 8;
+
+/** Pointwise operations use kernels from this length. A sum of 32 takes 0.11 µs without, and one of 128 0.19 µs with. */
+export const KERNEL_LEAST_LENGTH = 48;
+
+/** Sums of products use kernels from this many. 64 take 0.21 µs without, and 128 take 0.18 µs with. */
+export const KERNEL_LEAST_PRODUCTS = 80;
+
+/** Long vectors pass through the kernels in chunks of this length: 16 blocks of the power sums, and 15 or 30 kB. */
 export const KERNEL_CHUNK = 3840;
+
+/** A workspace that has grown past this many bytes is dropped after its call: a cap on memory. */
 export const KEPT_WORKSPACE_BYTES = 67_108_864;
+
+/** Fewer points than fill two registers leave Horner's rule waiting on its own products. */
 export const HORNER_FEW_POINTS = 8;
+
+/** An operand this many times as long as the other is cut into pieces of four to eight times its length. */
 export const UNBALANCED_RATIO = 16;
+
+/**
+ * Nanoseconds, fitted to products of 64 to 4,096 coefficients. Transforms win from about 150 coefficients with
+ * the field's own roots, 340 with three primes and 60 for a 62-bit prime.
+ */
 export const PRODUCT_COSTS = {
-  smallProduct: 0.15,
-  wordProduct: 1.4,
-  setup: 1000,
-  transform: 200,
+  smallProduct: 0.22,
+  wordProduct: 2.5,
+  /** Once for a call that uses transforms. */
+  setup: 1500,
+  /** For each transform, for each of its coefficients, and for each of those on each level. */
+  transform: 300,
   coefficient: 0.5,
-  level: 0.17,
+  level: 0.3,
 } as const;
+
+/** Bigint polynomials of this length are packed into one integer. */
 export const KRONECKER_LEAST_LENGTH = 24;
-export const KRONECKER_MOST_BITS = 16_777_216;
+
+/** The most bits in such an integer. Nothing can interrupt a product of bigints, so this bounds the wait. */
+export const KRONECKER_MOST_BITS = 4_194_304;
+
+/** Elimination goes row by row in blocks of at most this many rows. */
 export const ELIMINATION_BLOCK_ROWS = 6;
+
+/** The largest field with tables. They take up to 24 MB and 60 ms to make. */
 export const TABLE_MOST_ORDER = 1_048_576;
+
+/** With tables, Karatsuba's method starts at this length. Over GF(3^10) both ways take 55 µs there. */
 export const TABLE_KARATSUBA_LENGTH = 128;
-export const TABLE_DIGITS_LENGTH = { binary: 512, odd: 64 } as const;
+
+/**
+ * With tables, products go through the prime field from this many coefficients for each digit. GF(2^16) takes
+ * 17 ms against 22 ms at 8,192, and GF(3^10) 0.82 ms against 0.96 ms at 640.
+ */
+export const TABLE_DIGITS_LENGTH = { binary: 384, odd: 64 } as const;
+
+/** Without tables, products go through the prime field from this length. */
 export const EXTENSION_DIGITS_LENGTH = 4;
+
+/** Up to this degree, a product in GF(p^k) is quicker in JavaScript than in kernels. */
 export const COMPACT_MOST_DEGREE = 20;
-export const SHORT_COPY = 40;
-export const SHORT_WHOLE_COPY = 12;

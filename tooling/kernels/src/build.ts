@@ -5,10 +5,16 @@ import binaryen from 'assemblyscript/binaryen';
 import type { Transform } from 'assemblyscript/transform';
 import { RotateLoops } from './rotate-loops.js';
 
+/**
+ * 48 MiB, which costs nothing until it is touched. Growing detaches a buffer, and from then on V8 checks for
+ * that on every access to any typed array in the program.
+ */
+const INITIAL_PAGES = 768;
+
 async function compile(): Promise<{ binary: Uint8Array; declarations: string }> {
   const files = new Map<string, Uint8Array | string>();
   // Warning 112 is about SIMD values in exports. These only pass between the source files.
-  const flags = '--runtime stub --enable simd --noAssert --initialMemory 16 --bindings raw -o kernels.wasm';
+  const flags = `--runtime stub --enable simd --noAssert --initialMemory ${INITIAL_PAGES} --bindings raw -o kernels.wasm`;
   const { error } = await asc.main(['assembly/index.ts', '--disableWarning', '112', ...flags.split(' ')], {
     stderr: process.stderr,
     transforms: [new RotateLoops() as Transform],

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { FieldElement, invertAll } from './element.js';
 import { DivisionByZeroError, FieldMismatchError, InvalidArgumentError } from './errors.js';
 import { finiteField } from './finite-field.js';
 import { primeField } from './prime-field.js';
+import { invertAll, Residue } from './residue.js';
 
-const a = new FieldElement(primeField(7), -4n);
+const a = new Residue(primeField(7), -4n);
 
 test('elements compute with each other and with integers', () => {
   const results = [
@@ -19,7 +19,7 @@ test('elements compute with each other and with integers', () => {
     a.sqrt(),
   ];
   expect(results.map(String).join()).toBe('6,5,2,5,4,5,4,2,undefined');
-  expect([a.equals(10), a.equals(a.neg()), a.equals(new FieldElement(primeField(5), 3))]).toEqual([
+  expect([a.equals(10), a.equals(a.neg()), a.equals(new Residue(primeField(5), 3))]).toEqual([
     true,
     false,
     false,
@@ -30,7 +30,7 @@ test('operands from two fields are refused, also if the fields have one size', (
   const [x, y] = [
     [1, 1, 0, 1],
     [1, 0, 1, 1],
-  ].map((minimalPolynomial) => new FieldElement(finiteField(2, 3, { minimalPolynomial }), 2));
+  ].map((minimalPolynomial) => new Residue(finiteField(2, 3, { minimalPolynomial }), 2));
   for (const name of ['add', 'sub', 'mul', 'div']) {
     expect(() => a[name](x)).toThrow(FieldMismatchError);
     expect(() => x[name](y)).toThrow(/modulo \[1,1,0,1\] and/);

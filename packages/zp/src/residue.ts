@@ -7,10 +7,10 @@ import type { Scalar } from './ring.js';
 import { squareRoot } from './roots.js';
 
 /**
- * An element together with its field. An operand is another such element, or whatever the constructor takes.
+ * An element together with its field, of any degree. An operand is another such element, or whatever the constructor takes.
  * Operands from two fields give a {@link FieldMismatchError}.
  */
-export class FieldElement<E extends Scalar = Scalar> {
+export class Residue<E extends Scalar = Scalar> {
   readonly field: Field<E>;
   /** The bare element. */
   readonly value: E;
@@ -22,56 +22,56 @@ export class FieldElement<E extends Scalar = Scalar> {
     Object.freeze(this);
   }
 
-  #operand(other: FieldElement<E> | Scalar): E {
-    if (!(other instanceof FieldElement)) return requireElement(this.field, other);
+  #operand(other: Residue<E> | Scalar): E {
+    if (!(other instanceof Residue)) return requireElement(this.field, other);
     requireSameField(this.field, other.field);
     return other.value;
   }
 
-  #with(value: E): FieldElement<E> {
-    return new FieldElement(this.field, value);
+  #with(value: E): Residue<E> {
+    return new Residue(this.field, value);
   }
 
-  add(other: FieldElement<E> | Scalar): FieldElement<E> {
+  add(other: Residue<E> | Scalar): Residue<E> {
     return this.#with(this.field.add(this.value, this.#operand(other)));
   }
 
-  sub(other: FieldElement<E> | Scalar): FieldElement<E> {
+  sub(other: Residue<E> | Scalar): Residue<E> {
     return this.#with(this.field.sub(this.value, this.#operand(other)));
   }
 
-  mul(other: FieldElement<E> | Scalar): FieldElement<E> {
+  mul(other: Residue<E> | Scalar): Residue<E> {
     return this.#with(this.field.mul(this.value, this.#operand(other)));
   }
 
   /** @throws {@link DivisionByZeroError} if `other` is zero. */
-  div(other: FieldElement<E> | Scalar): FieldElement<E> {
+  div(other: Residue<E> | Scalar): Residue<E> {
     return this.#with(this.field.div(this.value, this.#operand(other)));
   }
 
-  neg(): FieldElement<E> {
+  neg(): Residue<E> {
     return this.#with(this.field.neg(this.value));
   }
 
   /** @throws {@link DivisionByZeroError} for zero. */
-  inv(): FieldElement<E> {
+  inv(): Residue<E> {
     return this.#with(this.field.inv(this.value));
   }
 
   /** Any integer power, with 0^0 = 1. */
-  pow(exponent: number | bigint): FieldElement<E> {
+  pow(exponent: number | bigint): Residue<E> {
     return this.#with(this.field.pow(this.value, exponent));
   }
 
   /** The smaller of the square roots, or `undefined` if there are none. */
-  sqrt(options?: ControlOptions): FieldElement<E> | undefined {
+  sqrt(options?: ControlOptions): Residue<E> | undefined {
     const root = squareRoot(this.field, this.value, options);
     return root === undefined ? undefined : this.#with(root);
   }
 
   /** Elements of different fields are never equal. */
-  equals(other: FieldElement | Scalar): boolean {
-    if (other instanceof FieldElement) return this.field.equals(other.field) && this.value === other.value;
+  equals(other: Residue | Scalar): boolean {
+    if (other instanceof Residue) return this.field.equals(other.field) && this.value === other.value;
     return this.value === this.#operand(other);
   }
 
