@@ -51,7 +51,8 @@ export class ExtensionVectors<E extends Scalar> extends Vectors<E> {
   declare protected readonly field: ExtensionField<E>;
 
   override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {
-    const long = Math.min(a.length, b.length) >= EXTENSION_DIGITS_LENGTH;
+    const least = EXTENSION_DIGITS_LENGTH[this.field.characteristic === 2n ? 'binary' : 'odd'];
+    const long = Math.min(a.length, b.length) >= least;
     return long && 2 * this.field.degree ** 2 <= MOST_TABLE_DIGITS
       ? convolveDigits(this.field, a, b)
       : super.convolve(a, b);

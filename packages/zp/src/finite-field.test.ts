@@ -64,7 +64,7 @@ for (const [p, k] of [
   [65521, 2],
   [2n ** 61n - 1n, 2],
 ])
-  testAgainstPlain(finiteField(p, k), { runs: 8, scale: 0.06 });
+  testAgainstPlain(finiteField(p, k), { runs: 12, scale: 0.1 });
 
 test.each([
   [2, 16],

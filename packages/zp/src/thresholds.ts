@@ -42,13 +42,13 @@ export const PRODUCT_COSTS = {
   level: 0.3,
 } as const;
 
-/** Bigint polynomials of this length are packed into one integer. */
-export const KRONECKER_LEAST_LENGTH = 24;
+/** Bigint polynomials of this length are packed into one integer. At 127 bits that ties at 8, and gains 20% at 16. */
+export const KRONECKER_LEAST_LENGTH = 16;
 
 /** The most bits in such an integer. Nothing can interrupt a product of bigints, so this bounds the wait. */
 export const KRONECKER_MOST_BITS = 4_194_304;
 
-/** Elimination goes row by row in blocks of at most this many rows. */
+/** Elimination goes row by row in blocks of at most this many rows. Order 200 takes 3.0 ms, and 4.1 ms with 16. */
 export const ELIMINATION_BLOCK_ROWS = 6;
 
 /** The largest field with tables. They take up to 24 MB and 60 ms to make. */
@@ -63,8 +63,8 @@ export const TABLE_KARATSUBA_LENGTH = 128;
  */
 export const TABLE_DIGITS_LENGTH = { binary: 384, odd: 64 } as const;
 
-/** Without tables, products go through the prime field from this length. */
-export const EXTENSION_DIGITS_LENGTH = 4;
+/** The same without tables, in coefficients. GF(65521²) ties at 4. GF(2^64) loses 40% at 16, and is thrice as fast at 64. */
+export const EXTENSION_DIGITS_LENGTH = { binary: 24, odd: 4 } as const;
 
-/** Up to this degree, a product in GF(p^k) is quicker in JavaScript than in kernels. */
-export const COMPACT_MOST_DEGREE = 20;
+/** Up to this degree, a product in GF(p^k) is quicker in JavaScript than in kernels: by 30% at 10, and no longer at 20. */
+export const COMPACT_MOST_DEGREE = 14;
