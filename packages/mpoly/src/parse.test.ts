@@ -25,6 +25,7 @@ const READINGS = [
   ['(3/4)*u^(2)-(-2)*v/(-3)+(2)^3/(1/2)', '3/4*u^2 - 2/3*v + 16'],
   ['Out[3]= -1 + (3 u^2 v)/4 (* note *)', '3/4*u^2*v - 1'],
   ['\\[Alpha] Subscript[w, 1] + 2.5`*^-1', 'alpha*w_1 + 1/4'],
+  ['w[[1]] + w[[2, 3]] + u[u + 1]', 'u^2 + u + w[1] + w[2,3]'],
   ['>>> u**2/4 - Rational(1, 3)*v', '1/4*u^2 - 1/3*v'],
   ["Poly(u**2 - v, u, v, domain='ZZ')", 'u^2 - v'],
   ['sage: -1/2*u^2 + v', '-1/2*u^2 + v'],
@@ -68,6 +69,11 @@ test.each([
   ['sqrt2 u + Exp[t]', 'FUNCTION_CALL', 1, 11],
   ['\\sqrt{2}', 'FUNCTION_CALL', 1, 1],
   ['besselj(t)', 'FUNCTION_CALL', 1, 1],
+  ['u[i] + 1', 'FUNCTION_CALL', 1, 1],
+  ['u^{2}_{1}', 'UNEXPECTED_CHARACTER', 1, 6],
+  ['u^2_{1}', 'INVALID_NUMBER', 1, 3],
+  ['u & v', 'UNEXPECTED_CHARACTER', 1, 3],
+  ['uv = 1', 'EQUATION', 1, 1],
   ['3!', 'FUNCTION_CALL', 1, 2],
   ['u*v + uv', 'AMBIGUOUS_NAME', 1, 7],
   ['u(2) + u', 'AMBIGUOUS_NAME', 1, 1],
@@ -82,7 +88,7 @@ test.each([
   ['u % 2', 'UNEXPECTED_CHARACTER', 1, 3],
   ['u^2 = v', 'EQUATION', 1, 5],
   ['u = u^2', 'EQUATION', 1, 1],
-  ['u = 0 + 1; v', 'SEVERAL_POLYNOMIALS', 1, 12],
+  ['u = 0 + w; v', 'SEVERAL_POLYNOMIALS', 1, 12],
   ['u + 1\r\n(v)', 'SEVERAL_POLYNOMIALS', 2, 1],
   ['1\\\n2 + 𝑢 + ?', 'UNEXPECTED_CHARACTER', 2, 9],
 ])('%j is refused with %s', (text, code, line, column) => {
@@ -129,6 +135,13 @@ describe('names of several letters', () => {
       '\\frac{1}{2} \\mathit{\\_\\_a} \\mathit{input} x_{12}^{2}',
     );
   });
+});
+
+test('a number that could be a sum with e gets a notice', () => {
+  const notices = [];
+  for (const text of ['3d+2e-1', '1e-3d', '2.5e-1d', '2e-1*d'])
+    parse(text, { onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual(['2e-1 is read as one number; for a variable e, write a * before it']);
 });
 
 test('no depth or length overflows the stack', () => {

@@ -2,7 +2,7 @@
 import { requireWithin, spend } from '@poly/zp/internal';
 import type { Context } from '../value.js';
 import type { Binding } from './expand.js';
-import { isGreek, naturalSort } from './spelling.js';
+import { isGreek, matchAt, naturalSort } from './spelling.js';
 import type { Syntax, Use } from './syntax.js';
 
 /** What is known about names before the text is read. */
@@ -20,6 +20,8 @@ export type Reading = (readonly string[])[];
 
 /** A letter with its subscript or indices. */
 const PIECE = /\p{L}\p{Mn}*(?:_?\d+)?(?:[[(].*)?/gu;
+/** Scientific notation that could also be a sum. Nobody writes 1e for e. */
+const SUM_LOOKALIKE = /(?!1[eE])\d{1,20}[eE][-+−]\d{1,20}/y;
 
 /** The reading of each of some polynomials that come from one text or meet in one operation. */
 export function readNames(syntaxes: readonly Syntax[], scope: Scope): Reading[] {
@@ -36,7 +38,7 @@ export function readNames(syntaxes: readonly Syntax[], scope: Scope): Reading[] 
       else if (known.has(text)) reading[id] = [text];
       else reading[id] = splitByLetters(syntax, use, written, noticed);
     }
-    rejectScientificLookalikes(syntax, reading);
+    checkScientific(syntax, reading, scope);
     return reading;
   });
   for (const name of noticed) {
@@ -143,12 +145,22 @@ function segment(
   return { pieces, unique: ways[0] === 1 };
 }
 
-/** Where e is a variable and products need no `*`, 2e+3 could be 2·e + 3. */
-function rejectScientificLookalikes({ scientific, hasStar, source }: Syntax, reading: Reading): void {
-  for (const [letter, at] of hasStar ? [] : scientific) {
-    if (!Object.values(reading).some((names) => names.includes(letter))) continue;
-    const reason = `this ${letter} may be the variable or a power of ten: write a * or spaces`;
-    throw source.error('AMBIGUOUS_NAME', reason, at);
+/** Where products need no `*`, 2e+3 could be 2·e + 3. If e is a variable it is refused, and otherwise noted. */
+function checkScientific({ scientific, hasStar, source }: Syntax, reading: Reading, scope: Scope): void {
+  for (const [letter, at] of scientific) {
+    const isVariable =
+      scope.variables?.includes(letter) || Object.values(reading).some((names) => names.includes(letter));
+    if (isVariable && !hasStar) {
+      throw source.error(
+        'AMBIGUOUS_NAME',
+        `this ${letter} may be the variable or a power of ten: write a * or spaces`,
+        at,
+      );
+    }
+    const doubtful = matchAt(SUM_LOOKALIKE, source.text, at)?.[0];
+    if (doubtful && (isVariable || !(scope.variables || hasStar))) {
+      scope.onNotice?.(`${doubtful} is read as one number; for a variable ${letter}, write a * before it`);
+    }
   }
 }
 

@@ -43,7 +43,7 @@ export class ParseError extends PolyError {
   /** @internal */
   constructor(code: ParseErrorCode, reason: string, text: string, offset: number) {
     const { line, column, excerpt } = locate(text, offset);
-    super(code, `line ${line}, column ${column}: ${reason}\n${excerpt}`);
+    super(code, `line ${line}, column ${column}: ${reason}${code === 'EMPTY_INPUT' ? '' : `\n${excerpt}`}`);
     this.reason = reason;
     this.offset = offset;
     this.line = line;

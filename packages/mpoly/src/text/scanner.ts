@@ -52,12 +52,14 @@ const SYMBOLS: readonly (readonly [Token, RegExp])[] = [
 ];
 /** Space, comments that need no line of their own, and LaTeX that only arranges things. */
 const IGNORED =
-  /[^\S\r\n\u2028\u2029]|[\u00ad\u200b-\u200f\u2060-\u2062$&~]|#.*|\(\*[\s\S]*?\*\)|\/\*[\s\S]*?\*\/|\\(?:[,;:! ()\]\\]|\[(?![A-Z][a-z]+\])|(?:left|right)\.?(?![a-zA-Z])|(?:[bB]igg?[lr]?|q?quad|displaystyle|textstyle|nonumber)(?![a-zA-Z])|(?:begin|end)\{(?:equation|align|aligned|split|multline|gather|displaymath)\*?\})/y;
+  /[^\S\r\n\u2028\u2029]|[\u00ad\u200b-\u200f\u2060-\u2062$~]|&(?=\s{0,8}[-+=\\])|(?<=[=\n]\s{0,8})&|#.*|\(\*[\s\S]*?\*\)|\/\*[\s\S]*?\*\/|\\(?:[,;:! ()\]\\]|\[(?![A-Z][a-z]+\])|(?:left|right)\.?(?![a-zA-Z])|(?:[bB]igg?[lr]?|q?quad|displaystyle|textstyle|nonumber)(?![a-zA-Z])|(?:begin|end)\{(?:equation|align|aligned|split|multline|gather|displaymath)\*?\})/y;
 /** Comments that could be Python's operators after an operand, and the prompts of other systems. */
 const LINE_START = /(?:\/\/|%).*|>{1,3}|sage:/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 /** From a number's last digit on: hexadecimal, or digits in groups. */
-const FOREIGN_NUMBER = /(?<![\d.^])0x[\da-fA-F]|\d_\d/y;
+const FOREIGN_NUMBER = /(?<![\d.^])0x[\da-fA-F]|\d_[\d{]/y;
+const LATE_SUBSCRIPT = /(?<=[)\]}])_|_\{/y;
+const SYMBOLIC_INDEX = /\[\[?-?[\p{L}\d_, ]{1,64}\]/uy;
 const COMMAND = /\\[a-zA-Z]{1,20}/y;
 
 /** A stretch up to something that no name goes on with. */
@@ -197,7 +199,7 @@ export class Scanner {
     const numeral = spellNumber(this.#text, at);
     if (!numeral) return false;
     if (matchAt(FOREIGN_NUMBER, this.#text, numeral.end - 1)) {
-      throw this.error('INVALID_NUMBER', 'a number must be plain decimal digits');
+      throw this.error('INVALID_NUMBER', 'a number must be plain decimal digits, with no subscript');
     }
     ({ numerator: this.numerator, denominator: this.denominator, end: this.end } = numeral);
     if (numeral.marker) this.scientific.set(numeral.marker, at);
@@ -262,7 +264,15 @@ export class Scanner {
       return 'superscript';
     }
     if (this.#readNumeral(at)) return 'number';
+    if (take(LATE_SUBSCRIPT))
+      throw this.error('UNEXPECTED_CHARACTER', 'a subscript must come straight after its name');
     const spelled = spellName(text, at);
+    if (spelled && matchAt(SYMBOLIC_INDEX, text, spelled.end) && !isFunctionName(spelled.name)) {
+      throw this.error(
+        'FUNCTION_CALL',
+        'this looks like a function or a symbolic index: an index must be digits',
+      );
+    }
     if (spelled) {
       this.name = this.#intern(spelled.name, spelled.whole);
       this.end = spelled.end;

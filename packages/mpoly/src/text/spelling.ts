@@ -11,7 +11,8 @@ export const LONGEST_NAME = 256;
 /** A letter or an underscore, more of them and digits, and perhaps numeric indices. */
 const PLAIN = /[\p{Ll}\p{Lu}\p{Lt}\p{Lo}_][\p{Ll}\p{Lu}\p{Lt}\p{Lo}\p{Mn}\d０-９𝟎-𝟿_]{0,256}/uy;
 const UNICODE_SUBSCRIPT = /[₀-₉]+/y;
-const INDICES = /(?:\[\s*\d+(?:\s*,\s*\d+){0,128}\s*\]|\(\d+(?:,\d+){0,128}\)){1,128}/y;
+const INDICES =
+  /(?:\[\s*\d+(?:\s*,\s*\d+){0,128}\s*\]|\[\[\d+(?:, ?\d+){0,128}\]\]|\(\d+(?:,\d+){0,128}\)){1,128}/y;
 const LATEX_WORD =
   /\\(?:math(?:it|rm|bf|sf|tt)|text(?:it|rm)?|operatorname)\s*\{\s*((?:[^{}\\\s]|\\_){1,256})\s*\}/y;
 const LATEX_LETTER = /\\([a-zA-Z]+)/y;
@@ -58,7 +59,7 @@ export function spellName(text: string, start: number): Spelled | undefined {
   else name += take(LATEX_NUMBERED)?.[1] ?? take(UNICODE_SUBSCRIPT)?.[0] ?? '';
   name = name.normalize('NFKC');
   if (name.length <= LONGEST_NAME && matchAt(PLAIN, name, 0)?.[0] !== name) return undefined;
-  if (!isFunctionName(name)) name += take(INDICES)?.[0].replace(/\s/g, '') ?? '';
+  if (!isFunctionName(name)) name += take(INDICES)?.[0].replace(/\s|\[(?=\[)|\](?=\])/g, '') ?? '';
   return { name, end, whole: marked !== undefined };
 }
 

@@ -34,17 +34,18 @@ function readStatement(scanner: Scanner, characteristic: bigint): Syntax {
   const wrapped = scanner.skip(POLY_START);
   const syntax = readSyntax(scanner, characteristic, wrapped ? 'ignored' : 'joinable');
   if (wrapped && !scanner.skip(POLY_END)) throw misplaced(scanner);
-  if (
-    assignment &&
-    !assignment[0].endsWith(':=') &&
-    syntax.uses.some(({ name }) => name.text === assignment[1])
-  ) {
+  if (assignment && !assignment[0].endsWith(':=') && isEquation(assignment[1], syntax)) {
     throw scanner.error('EQUATION', 'this is an equation: move everything to its left side', start);
   }
   scanner.skip(EQUALS_ZERO);
   const ended = skipTerminators(scanner) || scanner.token === 'end';
   if (!ended && !(scanner.onNewLine && startsOperand(scanner.token))) throw misplaced(scanner);
   return syntax;
+}
+
+/** `x = 2` and `x = x^2 - 1` are more likely equations than assignments. */
+function isEquation(left: string, { uses }: Syntax): boolean {
+  return uses.length === 0 || uses.some(({ name }) => name.text === left);
 }
 
 /** The one polynomial of a text. */
