@@ -23,3 +23,9 @@ export const FIRST_EXTENSION_ORDER = 32_768;
 
 /** Beyond this order an extension has no tables, and is many times slower. */
 export const TABLE_FIELD_ORDER = 524_288;
+
+/** The terms from which the order of lifting is chosen. */
+export const SAMPLE_TERMS = 512;
+
+/** Variables whose largest shares of the terms are within this ratio count as alike. It is above the sample's noise. */
+export const UNEVEN_SHARES = 1.6;

@@ -1,7 +1,7 @@
 import type { Sparse } from '@poly/mpoly/internal';
 import { int32s } from '@poly/zp/internal';
 
-const SAMPLE_TERMS = 512;
+import { SAMPLE_TERMS, UNEVEN_SHARES } from './thresholds.js';
 
 /**
  * The variables that occur in f, in the order of lifting. The main variable comes first. It should have
@@ -24,7 +24,10 @@ export function liftingOrder(f: Sparse, eligible: readonly number[] = f.usedVari
   };
   const main = eligible.reduce((best, v) => (cost(v) < cost(best) ? v : best));
   // Evaluating an even variable merges many terms, so such variables stay evaluated longest.
-  const others = usedVariables.filter((v) => v !== main).sort((v, w) => shares[w] - shares[v]);
+  // Where they are all alike, the given order saves sorting the terms.
+  const others = usedVariables.filter((v) => v !== main);
+  const otherShares = others.map((v) => shares[v]);
+  if (Math.max(...otherShares) > UNEVEN_SHARES * Math.min(...otherShares)) others.sort((v, w) => shares[w] - shares[v]);
   // The first step has a single image, which suits a variable whose degree dwarfs the others.
   const highest = others.find((v) => 2 * degrees[v] ** 2 > squareSum - degrees[main] ** 2 && degrees[v] > 32);
   return highest === undefined ? [main, ...others] : [main, highest, ...others.filter((v) => v !== highest)];

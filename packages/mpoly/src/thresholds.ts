@@ -34,3 +34,6 @@ export const NEWTON_SQRT_DEGREE = 128;
 
 /** Up to this degree a Taylor shift on scalars beats the set-up of one on vectors. */
 export const SCALAR_SHIFT_DEGREE = 16;
+
+/** One product of terms: in a narrow or a wide sum of the kernels, in a field with tables, and on bigints. */
+export const PRODUCT_COSTS = { narrow: 1, wide: 1.5, table: 8, bigint: 60 } as const;

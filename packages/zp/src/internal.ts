@@ -8,5 +8,6 @@ export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toIntege
 export { determinant, type Echelon, echelon, inverseMatrix, nullSpace, solve } from './linear-algebra.js';
 export { bigPowMod, invMod, mod, mulMod, symmetricMod } from './modular.js';
 export { workingField, workingFields } from './prime-field.js';
-export { int32s } from './storage.js';
+export { int32Storage, int32s } from './storage.js';
 export type { EuclidState, Vectors } from './vectors.js';
+export { acquireWorkspace, hasKernels, type Workspace } from './workspace.js';

@@ -19,3 +19,4 @@ export function scaleBy(out: usize, x: usize, factor: usize, count: i32, adding:
 export function powersOf(out: usize, base: usize, count: i32): void {
   powers(out, get(base, 0), count);
 }
+export { addTermProducts, beginTermSums, markSlot, popSlot, takeTermSum } from './term-sums';

@@ -52,7 +52,7 @@ export class ExplicitSource implements ImageSource {
     const passLanes = Math.max(Math.floor(VALUES_PER_PASS / grouping.ends.length), 1);
     for (let done = 0; done < count; done += passLanes) {
       const lanes = Math.min(passLanes, count - done);
-      const starts = vectors.mul(coefficients, vectors.pow(nodes, first + done));
+      const starts = vectors.mul(coefficients, first + done === 1 ? nodes : vectors.pow(nodes, first + done));
       const sums = vectors.powerSums(starts, nodes, grouping.ends, lanes);
       for (let lane = 0; lane < lanes; lane += blockLanes) {
         yield this.#block(variable, grouping, sums, lane, Math.min(blockLanes, lanes - lane));
@@ -75,7 +75,7 @@ export class ExplicitSource implements ImageSource {
   #block(variable: number, grouping: Grouping, sums: Vector, first: number, lanes: number): BivariateImages {
     const { exponentsX, exponentsY } = grouping;
     const [degreeX, degreeY] = [this.degrees[0], this.degrees[variable]];
-    const groups = exponentsX.length;
+    const groups = grouping.ends.length;
     const coefficients = this.field.vectors.zeros((degreeY + 1) * lanes * (degreeX + 1));
     for (let g = 0; g < groups; g++) {
       let to = exponentsY[g] * lanes * (degreeX + 1) + exponentsX[g];

@@ -1,4 +1,4 @@
-import { descendingOrder, Layout, mulByPowers, type Sparse } from '@poly/mpoly/internal';
+import { mulByPowers, type Sparse } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { type Integer, int32s, requireWithin, spend, Z } from '@poly/zp/internal';
 
@@ -101,6 +101,11 @@ export class PrefixTree {
     return image;
   }
 
+  /** The number of nodes. */
+  get size(): number {
+    return this.#levels.reduce((sum, { exponents }) => sum + exponents.length, 0);
+  }
+
   /** The exponents of x_0 that go with the coefficients of level 0. */
   get mainExponents(): Int32Array {
     return this.#levels[0].exponents;
@@ -126,29 +131,29 @@ export class PrefixTree {
   #group(level: number): Grouping {
     const { exponents, parents: above } = this.#levels[level];
     const mainExponents = this.#mainExponentsAt(level - 1);
-    // The monomials already descend in x_0, and the sort is stable.
-    const order = descendingOrder(new Layout(1, this.polynomial.degrees[level]), exponents);
-    const parents = int32s(order.length);
-    const [ends, exponentsX, exponentsY]: number[][] = [[], [], []];
-    spend(8 * order.length);
-    for (let i = 0, x = -1, y = -1; i < order.length; i++) {
-      const parent = above[order[i]];
-      parents[i] = parent;
-      if (mainExponents[parent] === x && exponents[order[i]] === y) continue;
-      x = mainExponents[parent];
-      y = exponents[order[i]];
-      if (i > 0) ends.push(i);
-      exponentsX.push(x);
-      exponentsY.push(y);
+    spend(8 * exponents.length);
+    // A counting sort by the level's exponent. It is stable, and the monomials already descend in x_0.
+    const next = int32s(this.polynomial.degrees[level] + 2);
+    for (let i = 0; i < exponents.length; i++) next[exponents[i] + 1]++;
+    for (let y = 1; y < next.length; y++) next[y] += next[y - 1];
+    const [order, parents] = [int32s(exponents.length), int32s(exponents.length)];
+    for (let i = 0; i < exponents.length; i++) {
+      const to = next[exponents[i]]++;
+      order[to] = i;
+      parents[to] = above[i];
     }
-    ends.push(order.length);
-    return {
-      order,
-      parents,
-      ends: Int32Array.from(ends),
-      exponentsX: Int32Array.from(exponentsX),
-      exponentsY: Int32Array.from(exponentsY),
-    };
+
+    const most = Math.min(order.length, next.length * this.mainExponents.length);
+    const [ends, exponentsX, exponentsY] = [int32s(most), int32s(most), int32s(most)];
+    let groups = 0;
+    for (let y = 0, i = 0; i < order.length; y++) {
+      for (const end = next[y]; i < end; groups++) {
+        const x = mainExponents[parents[i]];
+        while (i < end && mainExponents[parents[i]] === x) i++;
+        [ends[groups], exponentsX[groups], exponentsY[groups]] = [i, x, y];
+      }
+    }
+    return { order, parents, ends: ends.subarray(0, groups), exponentsX, exponentsY };
   }
 
   /** The exponent of x_0 in each monomial of a level. */

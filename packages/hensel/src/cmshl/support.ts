@@ -106,6 +106,6 @@ export class Support {
         terms.pushPacked(coefficient, monomial, 0);
       }
     }
-    return terms.build();
+    return terms.buildInOrder();
   }
 }

@@ -19,7 +19,7 @@ export function add(left: Sparse, right: Sparse): Sparse {
       if (coefficient !== ring.zero) sum.pushPacked(coefficient, a.monomials, i - 1);
     }
   }
-  return sum.build();
+  return sum.buildInOrder();
 }
 
 export function sub(a: Sparse, b: Sparse): Sparse {

@@ -48,12 +48,6 @@ export class Box {
       rest = next;
     }
   }
-
-  /** The bits of a packed monomial that hold the variables outside the box. */
-  prefixMask(): Int32Array {
-    const { variables, capacity } = this.layout;
-    return this.layout.monomial(new Array<number>(variables).fill(0).fill(capacity, 0, this.first));
-  }
 }
 
 export function boxSize(degrees: readonly number[], first = 0): number {

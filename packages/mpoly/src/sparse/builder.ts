@@ -1,5 +1,5 @@
 import type { Ring, Scalar, Vector } from '@poly/zp';
-import { int32s, requireWithin, spend } from '@poly/zp/internal';
+import { int32s, requireWithin, spend, Z } from '@poly/zp/internal';
 import { Layout } from './layout.js';
 import { descendingOrder } from './sort.js';
 import { Sparse } from './sparse.js';
@@ -17,7 +17,10 @@ export class TermBuilder {
   readonly #ring: Ring;
   #layout: Layout;
   #monomials = int32s(16);
-  readonly #coefficients: Scalar[] = [];
+  #length = 0;
+  /** Coefficients stay unboxed until the end. A bigint leaves a NaN here. */
+  #numbers = new Float64Array(8);
+  readonly #bigints: bigint[] = [];
 
   constructor(ring: Ring, layout: Layout) {
     this.#ring = ring;
@@ -41,29 +44,56 @@ export class TermBuilder {
   }
 
   build(): Sparse {
-    const { ring, layout, monomials, coefficients } = this.#unsorted();
+    const { ring, layout, monomials, coefficients } = this.buildInOrder();
     return collect(ring, layout, monomials, coefficients);
   }
 
-  #append(coefficient: Scalar): number {
-    const length = this.#coefficients.push(coefficient);
-    if (length % 1024 === 0) {
-      requireWithin('terms', length, 'the number of terms');
-      spend(16_384 * this.#layout.words);
-    }
-    this.#monomials = withRoom(this.#monomials, length * this.#layout.words);
-    return length - 1;
+  /** For terms that are non-zero and came in descending order. */
+  buildInOrder(): Sparse {
+    const monomials = int32s(this.#length * this.#layout.words);
+    monomials.set(this.#monomials.subarray(0, monomials.length));
+    return new Sparse(this.#ring, this.#layout, monomials, this.#coefficients());
   }
 
-  #unsorted(): Sparse {
-    const monomials = int32s(this.#coefficients.length * this.#layout.words);
-    monomials.set(this.#monomials.subarray(0, monomials.length));
-    return new Sparse(this.#ring, this.#layout, monomials, this.#ring.pack(this.#coefficients));
+  #append(coefficient: Scalar): number {
+    const index = this.#length++;
+    if (index % 1024 === 1023) {
+      requireWithin('terms', index + 1, 'the number of terms');
+      spend(16_384 * this.#layout.words);
+    }
+    if (index === this.#numbers.length) {
+      const longer = new Float64Array(Math.max(2 * index, 128));
+      longer.set(this.#numbers);
+      this.#numbers = longer;
+    }
+    if (typeof coefficient === 'number') this.#numbers[index] = coefficient;
+    else {
+      this.#numbers[index] = Number.NaN;
+      this.#bigints.push(coefficient);
+    }
+    this.#monomials = withRoom(this.#monomials, (index + 1) * this.#layout.words);
+    return index;
+  }
+
+  #coefficients(): Vector {
+    const [numbers, bigints, length] = [this.#numbers, this.#bigints, this.#length];
+    if (bigints.length === length) return this.#ring.pack(bigints);
+    if (bigints.length === 0) {
+      const used = numbers.slice(0, length);
+      return this.#ring === Z ? used : this.#ring.pack(used);
+    }
+    // Only Z mixes the two, and it keeps them in an array.
+    const mixed = new Array<Scalar>(length).fill(0n);
+    for (let i = 0, next = 0; i < length; i++) {
+      const value = numbers[i];
+      mixed[i] = Number.isNaN(value) ? bigints[next++] : (value | 0) === value ? value | 0 : value;
+    }
+    return mixed;
   }
 
   #widen(degree: number): void {
     const layout = new Layout(this.#layout.variables, degree);
-    this.#monomials = this.#unsorted().repack(layout).monomials;
+    this.#monomials = this.buildInOrder().repack(layout).monomials;
     this.#layout = layout;
   }
 }
@@ -97,5 +127,5 @@ function mergeEqual({ ring, layout, monomials, coefficients, length }: Sparse): 
       sum = ring.add(sum, coefficients[i++]);
     if (sum !== ring.zero) merged.pushPacked(sum, monomials, first);
   }
-  return merged.build();
+  return merged.buildInOrder();
 }

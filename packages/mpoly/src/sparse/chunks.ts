@@ -18,7 +18,7 @@ export class Chunks {
 
   static of(box: Box, monomials: Int32Array): Chunks {
     const chunks = new Chunks();
-    const mask = box.prefixMask();
+    const mask = box.layout.mask(Array(box.first).keys());
     const prefix = int32s(mask.length);
     for (let at = 0, term = 0; at < monomials.length; term++) {
       let changed = term === 0;
@@ -83,7 +83,7 @@ export class ChunkProducts {
   }
 
   /** Adds up the products with this prefix. None that is left may have a larger one. */
-  drain(prefix: Int32Array, sums: Accumulator, cost: number): void {
+  drain(prefix: Int32Array, sums: Pick<Accumulator, 'addProducts'>, cost: number): void {
     const rows = this.#rows.starts;
     const columns = this.#columns.starts;
     while (this.#size > 0 && this.#layout.compare(this.#prefixes, this.#heap[1], prefix, 0) === 0) {

@@ -1,7 +1,7 @@
 /** Division by the heap and the array of multiplication: the quotient's terms are columns that arrive late. */
 import { DivisionByZeroError, Field, InexactDivisionError, type Scalar } from '@poly/zp';
 import { bitLength, int32s, requireWithin, spend } from '@poly/zp/internal';
-import { type AccumulatorKind, accumulatorKinds } from './accumulators.js';
+import { type Accumulator, accumulatorKinds } from './accumulators.js';
 import { Box, cheapestBox, prefixCounts } from './box.js';
 import { TermBuilder } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
@@ -52,19 +52,31 @@ export function divRem(a: Sparse, b: Sparse): [quotient: Sparse, remainder: Spar
 }
 
 function withWideEnoughSums(a: Sparse, b: Sparse, first: number, exact: boolean): Outcome {
-  const likelyHeight = a.ring instanceof Field ? height(a) : height(a) / height(b) / b.length;
+  const likelyHeight = a.ring instanceof Field ? height(a) : Math.max(height(a) / height(b), 1);
   let outcome: Outcome = 'wider sums';
-  for (const kind of accumulatorKinds(b, likelyHeight)) {
-    if (outcome === 'wider sums') outcome = divide(a, b, new Box(a.layout, a.degrees, first), kind, exact);
+  const box = new Box(a.layout, a.degrees, first);
+  const slots = box.slots(b.monomials);
+  for (const { cost, create } of accumulatorKinds(b, Math.ceil(a.length / b.length), likelyHeight)) {
+    const sums = create(slots, box.size);
+    outcome = divide(a, b, { box, sums, cost, leadingSlot: slots[0] }, exact);
+    sums.release();
+    if (outcome !== 'wider sums') break;
   }
   return outcome;
 }
 
-function divide(a: Sparse, b: Sparse, box: Box, kind: AccumulatorKind, exact: boolean): Outcome {
+/** The array of a division. The terms of the divisor are its rows. */
+interface Table {
+  readonly box: Box;
+  readonly sums: Accumulator;
+  readonly cost: number;
+  readonly leadingSlot: number;
+}
+
+function divide(a: Sparse, b: Sparse, { box, sums, cost, leadingSlot }: Table, exact: boolean): Outcome {
   const { ring, layout } = a;
   const [dividend, divisor, found] = [Chunks.of(box, a.monomials), Chunks.of(box, b.monomials), new Chunks()];
-  const [dividendSlots, divisorSlots] = [box.slots(a.monomials), box.slots(b.monomials)];
-  const sums = kind.create(divisorSlots, box.size);
+  const dividendSlots = box.slots(a.monomials);
   const products = new ChunkProducts(layout, divisor, found, 1);
   const [quotient, remainder] = [new TermBuilder(ring, layout), new TermBuilder(ring, layout)];
   const [prefix, monomial, factor] = [int32s(layout.words), int32s(layout.words), int32s(layout.words)];
@@ -76,14 +88,14 @@ function divide(a: Sparse, b: Sparse, box: Box, kind: AccumulatorKind, exact: bo
     if (chunk < dividend.count && !(pending && layout.compare(prefix, 0, dividend.prefixes, chunk) > 0)) {
       for (let w = 0; w < layout.words; w++) prefix[w] = dividend.prefixes[chunk * layout.words + w];
       chunk++;
-    } else if (!pending) return [quotient.build(), remainder.build()];
+    } else if (!pending) return [quotient.buildInOrder(), remainder.buildInOrder()];
     for (let w = 0; w < layout.words; w++) if (prefix[w] & layout.guards) return 'wider exponents';
 
     const end = dividend.starts[chunk];
     const columnsBefore = sums.columns;
-    for (let i = term; i < end; i++) sums.used.add(dividendSlots[i]);
-    products.drain(prefix, sums, kind.cost);
-    for (let slot = sums.used.pop(); slot >= 0; slot = sums.used.pop()) {
+    for (let i = term; i < end; i++) sums.mark(dividendSlots[i]);
+    products.drain(prefix, sums, cost);
+    for (let slot = sums.pop(); slot >= 0; slot = sums.pop()) {
       const given = term < end && dividendSlots[term] === slot ? a.coefficients[term++] : ring.zero;
       const taken = sums.take(slot);
       if (given === taken) continue;
@@ -95,10 +107,10 @@ function divide(a: Sparse, b: Sparse, box: Box, kind: AccumulatorKind, exact: bo
         remainder.pushPacked(rest, monomial, 0);
         continue;
       }
-      if (!sums.pushColumn(slot - divisorSlots[0], coefficient)) return 'wider sums';
+      if (!sums.pushColumn(slot - leadingSlot, coefficient)) return 'wider sums';
       quotient.pushPacked(coefficient, factor, 0);
       sums.addProducts(1, divisor.starts[1], sums.columns - 1, sums.columns);
-      spend(divisor.starts[1] * kind.cost);
+      spend(divisor.starts[1] * cost);
     }
     if (sums.columns > columnsBefore) {
       for (let w = 0; w < layout.words; w++) prefix[w] -= divisor.prefixes[w];

@@ -5,9 +5,9 @@
  * leading term. The identity f·g' = k·f'·g for the matching derivation says that a term of g of depth Δ is
  * Σ (k·depth(f_i) - depth(g_j))·f_i·g_j / (Δ·f_0), over the earlier terms g_j whose product with f_i falls there.
  */
-import type { Scalar } from '@poly/zp';
-import { bitLength, int32s } from '@poly/zp/internal';
-import { Accumulator } from './accumulators.js';
+import type { Ring, Scalar } from '@poly/zp';
+import { bitLength } from '@poly/zp/internal';
+
 import { Box } from './box.js';
 import { TermBuilder } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
@@ -31,8 +31,7 @@ export function powFps(base: Sparse, k: number): Sparse | undefined {
   const cost = 64 + (ring.characteristic === 0n ? (k * bitLength(f.leadingCoefficient)) / 16 : 0);
   const append = (coefficient: Scalar): void => {
     power.pushPacked(coefficient, monomial, 0);
-    sums.pushColumn(0, coefficient);
-    found.push(monomial, sums.columns);
+    found.push(monomial, sums.pushColumn(coefficient));
     products.resume();
   };
 
@@ -53,7 +52,8 @@ export function powFps(base: Sparse, k: number): Sparse | undefined {
 }
 
 /** The sum above, in a single slot. */
-class DepthSums extends Accumulator {
+class DepthSums {
+  readonly ring: Ring;
   /** The depth of the last product, which the next column gets. */
   depth: Scalar;
   #sum: Scalar;
@@ -65,7 +65,7 @@ class DepthSums extends Accumulator {
 
   constructor(f: Sparse, k: number) {
     const { ring, degrees } = f;
-    super(ring, int32s(0), 1);
+    this.ring = ring;
     // Kronecker substitution makes the leading term strictly the heaviest.
     const weights = Array.from(f.coefficients, (_, term) =>
       f
@@ -81,10 +81,10 @@ class DepthSums extends Accumulator {
     this.depth = this.#sum = ring.zero;
   }
 
-  protected storeColumn(column: number, coefficient: Scalar): boolean {
-    this.#columns[column] = coefficient;
-    this.#columnDepths[column] = this.depth;
-    return true;
+  /** Returns the number of columns. */
+  pushColumn(coefficient: Scalar): number {
+    this.#columnDepths.push(this.depth);
+    return this.#columns.push(coefficient);
   }
 
   addProducts(row: number, _rowEnd: number, column: number): void {

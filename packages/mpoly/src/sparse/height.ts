@@ -1,21 +1,40 @@
-import { Field } from '@poly/zp';
-import { abs, bitLength } from '@poly/zp/internal';
+import { Field, type Vector } from '@poly/zp';
+import { bitLength, spend } from '@poly/zp/internal';
 import type { Sparse } from './sparse.js';
 
-/** A bound on the magnitude of the coefficients, which may be `Infinity`. */
+const heights = new WeakMap<object, number>();
+
+/** The largest magnitude of a coefficient as a double, which may be `Infinity`. Over a field it is a bound. */
 export function height({ ring, coefficients }: Sparse): number {
   if (ring instanceof Field) return Number(ring.order - 1n);
-  let largest = 0;
-  for (let i = 0; i < coefficients.length; i++)
-    largest = Math.max(largest, Math.abs(Number(coefficients[i])));
+  if (coefficients instanceof Float64Array) return largestDouble(coefficients);
+  // Bigints are slow to look at, and polynomials that differ in their monomials alone share them.
+  const largest = heights.get(coefficients) ?? Number(largestInteger(coefficients));
+  heights.set(coefficients, largest);
   return largest;
+}
+
+function largestDouble(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  return largest;
+}
+
+function largestInteger(values: Vector): bigint {
+  let [lowest, highest, small] = [0n, 0n, 0];
+  spend(8 * values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value === 'number') small = Math.max(small, Math.abs(value));
+    else if (value > highest) highest = value;
+    else if (value < lowest) lowest = value;
+  }
+  return [highest, -lowest, BigInt(small)].reduce((a, b) => (a > b ? a : b));
 }
 
 /** A bound on the bits in a coefficient. It is at most one too high. */
 export function heightBits(f: Sparse): number {
   const estimate = height(f);
   if (Number.isFinite(estimate)) return Math.ceil(Math.log2(estimate + 1) + 1e-9);
-  let largest = 0n;
-  for (const c of f.coefficients) largest |= abs(BigInt(c));
-  return bitLength(largest);
+  return bitLength(f.ring instanceof Field ? f.ring.order : largestInteger(f.coefficients));
 }

@@ -75,5 +75,5 @@ function unpack(field: Field, box: Box, dense: Vector): Sparse {
     box.decode(one, slot, monomial);
     terms.pushPacked(dense[slot], monomial, 0);
   }
-  return terms.build();
+  return terms.buildInOrder();
 }

@@ -72,6 +72,13 @@ export class Layout {
     return packed;
   }
 
+  /** The bits of a packed monomial that hold these variables. */
+  mask(variables: Iterable<number>): Int32Array {
+    const mask = int32s(this.words);
+    for (const v of variables) mask[this.word(v)] |= this.capacity << this.shift(v);
+    return mask;
+  }
+
   /** Positive, zero or negative as monomial i of `a` is above, equal to or below monomial j of `b`. */
   compare(a: Int32Array, i: number, b: Int32Array, j: number): number {
     const { words } = this;

@@ -18,7 +18,7 @@ test('every split between heap and array, every accumulator and Kronecker substi
       const expected = plainMul(a, b);
       const degrees = productDegrees(a, b);
       for (let first = a.variables; first >= 0 && boxSize(degrees, first) < 2000; first--) {
-        for (const kind of accumulatorKinds(a, height(b))) {
+        for (const kind of accumulatorKinds(a, b.length, height(b))) {
           expect(mulChunks(a, b, first, kind).equals(expected)).toBe(true);
         }
         if (first === 0) expect(mulKronecker(a, b).equals(expected)).toBe(true);
@@ -28,7 +28,7 @@ test('every split between heap and array, every accumulator and Kronecker substi
 });
 
 test('sums stay exact when every coefficient is as large as its size allows', () => {
-  for (let bits = 20n; bits < 56n; bits++) {
+  for (let bits = 20n; bits < 70n; bits++) {
     const f = build(
       Z,
       1,

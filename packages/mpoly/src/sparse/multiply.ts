@@ -18,7 +18,7 @@ export function mul(left: Sparse, right: Sparse): Sparse {
     // With no variable in common, no two products combine.
     requireWithin('terms', left.length * right.length, 'the number of terms in a product');
   }
-  const [kind] = accumulatorKinds(left, height(right));
+  const [kind] = accumulatorKinds(left, right.length, height(right));
   const rightCounts = prefixCounts(right);
   const { first, cost } = cheapestBox(
     degrees,
@@ -44,14 +44,15 @@ export function mulChunks(left: Sparse, right: Sparse, first: number, kind: Accu
   products.resume();
   while (products.peek(prefix)) {
     products.drain(prefix, sums, kind.cost);
-    for (let slot = sums.used.pop(); slot >= 0; slot = sums.used.pop()) {
+    for (let slot = sums.pop(); slot >= 0; slot = sums.pop()) {
       const coefficient = sums.take(slot);
       if (coefficient === ring.zero) continue;
       box.decode(prefix, slot, monomial);
       result.pushPacked(coefficient, monomial, 0);
     }
   }
-  return result.build();
+  sums.release();
+ return result.buildInOrder();
 }
 
 /** The product of one or more polynomials, the shortest first. */

@@ -15,17 +15,18 @@ export function shiftIn(f: Sparse, variable: number, exponent: number): Sparse {
 /** The positions of the terms, in groups that agree in some variables, by descending monomial in those. */
 export function termGroups(f: Sparse, variables: readonly number[]): Int32Array[] {
   const { layout, monomials } = f;
-  const chosen = new Set(variables);
-  const mask = layout.monomial(f.degrees.map((_, v) => (chosen.has(v) ? layout.capacity : 0)));
-  const keys = int32s(monomials.length);
-  for (let w = 0; w < mask.length; w++) {
-    for (let at = w; at < keys.length; at += mask.length) keys[at] = monomials[at] & mask[w];
-  }
-  const order = descendingOrder(layout, keys);
+  const { words } = layout;
+  const mask = layout.mask(variables);
+  const order = descendingOrder(layout, monomials, mask);
   const groups: Int32Array[] = [];
-  for (let start = 0, end = 0; start < order.length; start = end) {
-    while (end < order.length && layout.compare(keys, order[end], keys, order[start]) === 0) end++;
+  for (let start = 0, end = 1; start < order.length; end++) {
+    let changed = end === order.length ? 1 : 0;
+    for (let w = 0; w < words && !changed; w++) {
+      changed = (monomials[order[end] * words + w] ^ monomials[order[start] * words + w]) & mask[w];
+    }
+    if (!changed) continue;
     groups.push(order.subarray(start, end));
+    start = end;
   }
   return groups;
 }

@@ -2,15 +2,23 @@ import { int32s, spend } from '@poly/zp/internal';
 import { INSERTION_SORT_TERMS } from '../thresholds.js';
 import type { Layout } from './layout.js';
 
-/** The positions of the monomials from the largest to the smallest. Equal ones keep their order. */
-export function descendingOrder(layout: Layout, monomials: Int32Array): Int32Array {
+/**
+ * The positions of the monomials from the largest to the smallest. Equal ones keep their order.
+ *
+ * @param mask - The bits that count, if not all do.
+ */
+export function descendingOrder(layout: Layout, monomials: Int32Array, mask?: Int32Array): Int32Array {
   const { words } = layout;
   const length = monomials.length / words;
   let order = identity(length);
-  if (length <= INSERTION_SORT_TERMS) return insertionSort(layout, monomials, order);
+  if (length <= INSERTION_SORT_TERMS) {
+    return insertionSort(layout, mask ? monomials.map((word, at) => word & mask[at % words]) : monomials, order);
+  }
   for (let w = words - 1; w >= 0; w--) {
+    const bits = mask?.[w] ?? -1;
+    if (bits === 0) continue;
     const keys = int32s(length);
-    for (let i = 0; i < length; i++) keys[i] = monomials[order[i] * words + w];
+    for (let i = 0; i < length; i++) keys[i] = monomials[order[i] * words + w] & bits;
     order = radixSort(keys, order);
   }
   return order;

@@ -235,7 +235,11 @@ export function aligned(a: Sparse, b: Sparse, degree = 0): [Sparse, Sparse] {
 
 function gather(ring: Ring, coefficients: Vector, indices: Int32Array): Vector {
   if (ring instanceof Field) return ring.vectors.gather(coefficients, indices);
-  if (!(coefficients instanceof Float64Array)) return ring.pack(Array.from(indices, (i) => coefficients[i]));
+  if (!(coefficients instanceof Float64Array)) {
+    const mixed = new Array<Scalar>(indices.length).fill(0n);
+    for (let i = 0; i < indices.length; i++) mixed[i] = coefficients[indices[i]];
+    return mixed.some((c) => typeof c === 'bigint') ? mixed : ring.pack(mixed);
+  }
   const result = new Float64Array(indices.length);
   for (let i = 0; i < indices.length; i++) result[i] = coefficients[indices[i]];
   return result;

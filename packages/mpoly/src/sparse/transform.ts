@@ -2,7 +2,8 @@
 import { int32s, integerGcd, spend } from '@poly/zp/internal';
 import { collect } from './builder.js';
 import { Layout } from './layout.js';
-import type { Sparse } from './sparse.js';
+import { descendingOrder } from './sort.js';
+import { Sparse } from './sparse.js';
 
 /**
  * Rewrites each monomial, and adds up terms that meet.
@@ -30,7 +31,7 @@ export function mapExponents(
 
 /**
  * Reorders, drops and adds variables. New variable v is the old `sources[v]`, or is fresh if that is
- * negative. An old variable that is not listed is set to 1.
+ * negative. An old variable is listed at most once, and is set to 1 if it is not listed.
  */
 export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
   if (sources.length === f.variables && sources.every((source, v) => source === v)) return f;
@@ -50,7 +51,12 @@ export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
       monomials[to] |= ((old[from] >> down) & capacity) << up;
     }
   });
-  return collect(f.ring, layout, monomials, f.coefficients);
+  const used = [...sources.keys()].filter((v) => f.degrees[sources[v]] > 0);
+  if (used.length < f.usedVariables.length) return collect(f.ring, layout, monomials, f.coefficients);
+  // No terms meet. The last variables that kept their order are sorted already.
+  const moved = used.findLastIndex((v, i) => sources[v] > sources[used[i + 1]]) + 1;
+  const unsorted = new Sparse(f.ring, layout, monomials, f.coefficients);
+  return moved === 0 ? unsorted : unsorted.select(descendingOrder(layout, monomials, layout.mask(used.slice(0, moved))));
 }
 
 /** Undoes {@link pickVariables}: old variable v becomes number `targets[v]` of `variables`. */
