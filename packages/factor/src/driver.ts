@@ -19,9 +19,9 @@ import {
 } from '@poly/mpoly/internal';
 import { Field } from '@poly/zp';
 import { type Context, type Factors, mapFactors, once, raise } from './context.js';
-import { showsIrreducible } from './degree-patterns.js';
 import { factorOverField } from './finite/factor.js';
 import { factorOverIntegers } from './integers/factor.js';
+import { showsIrreducible } from './irreducible.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
 import { factorUnivariate } from './univariate.js';
 

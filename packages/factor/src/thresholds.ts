@@ -4,10 +4,16 @@
 export const LIFTING_ATTEMPTS = 16;
 
 /** The size that the point adds to the coefficients of an image, while factoring the image is a main cost. */
-export const IMAGE_BITS = 400;
+export const IMAGE_BITS = 300;
 
-/** From this many terms on, a second attempt costs far more than a point that is large enough to avoid it. */
-export const MANY_TERMS = 20_000;
+/** Nanoseconds for one node of the tree of terms, when an image is evaluated on bigints. */
+export const BIGINT_NODE_COST = 130;
+
+/** Nanoseconds for each prime of such an image: per node, per degree or variable, and per bigint coefficient. */
+export const PRIME_COSTS = { node: 3, degree: 1000, bigint: 40 } as const;
+
+/** With this many terms per degree squared, an image at ±1 costs a reducible input under a twentieth more. */
+export const SIGN_IMAGE_TERMS = 2;
 
 /** From this degree on, images over Z and dense lifts cost more than some images modulo primes. */
 export const HIGH_DEGREE = 400;

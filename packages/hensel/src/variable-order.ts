@@ -27,7 +27,8 @@ export function liftingOrder(f: Sparse, eligible: readonly number[] = f.usedVari
   // Where they are all alike, the given order saves sorting the terms.
   const others = usedVariables.filter((v) => v !== main);
   const otherShares = others.map((v) => shares[v]);
-  if (Math.max(...otherShares) > UNEVEN_SHARES * Math.min(...otherShares)) others.sort((v, w) => shares[w] - shares[v]);
+  if (Math.max(...otherShares) > UNEVEN_SHARES * Math.min(...otherShares))
+    others.sort((v, w) => shares[w] - shares[v]);
   // The first step has a single image, which suits a variable whose degree dwarfs the others.
   const highest = others.find((v) => 2 * degrees[v] ** 2 > squareSum - degrees[main] ** 2 && degrees[v] > 32);
   return highest === undefined ? [main, ...others] : [main, highest, ...others.filter((v) => v !== highest)];

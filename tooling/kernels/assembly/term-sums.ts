@@ -29,8 +29,8 @@ export function beginTermSums(sumsAt: usize, bitsAt: usize, summaryAt: usize, is
 export function markSlot(slot: i32): void {
   const word = bits + ((<usize>(slot >> 6)) << 3);
   const group = summary + ((<usize>(slot >> 12)) << 3);
-  store<i64>(word, load<i64>(word) | ((<i64>1) << <i64>slot));
-  store<i64>(group, load<i64>(group) | ((<i64>1) << <i64>(slot >> 6)));
+  store<i64>(word, load<i64>(word) | ((<i64>1) << (<i64>slot)));
+  store<i64>(group, load<i64>(group) | ((<i64>1) << (<i64>(slot >> 6))));
   top = max(top, slot >> 12);
 }
 
@@ -42,9 +42,9 @@ export function popSlot(): i32 {
   const index = (top << 6) + 63 - <i32>clz(load<i64>(group));
   const word = bits + ((<usize>index) << 3);
   const slot = (index << 6) + 63 - <i32>clz(load<i64>(word));
-  const rest = load<i64>(word) ^ ((<i64>1) << <i64>slot);
+  const rest = load<i64>(word) ^ ((<i64>1) << (<i64>slot));
   store<i64>(word, rest);
-  if (rest === 0) store<i64>(group, load<i64>(group) ^ ((<i64>1) << <i64>index));
+  if (rest === 0) store<i64>(group, load<i64>(group) ^ ((<i64>1) << (<i64>index)));
   return slot;
 }
 

@@ -8,8 +8,9 @@ import { factorIntegers } from '@poly/upoly/internal';
 import { RetriesExhaustedError } from '@poly/zp';
 import { requireWithin } from '@poly/zp/internal';
 import { type Context, type Factors, once } from '../context.js';
-import { IMAGE_BITS, LIFTING_ATTEMPTS, MANY_TERMS } from '../thresholds.js';
+import { IMAGE_BITS, LIFTING_ATTEMPTS } from '../thresholds.js';
 import { beginUnivariate } from '../univariate.js';
+import { integerImage } from './image.js';
 import { liftImage } from './lift-image.js';
 
 /** f is primitive in x_0, and all its variables, at least two, occur. */
@@ -20,7 +21,7 @@ export function factorOverIntegers(f: Sparse, context: Context): Factors {
   for (let attempt = 0; attempt < LIFTING_ATTEMPTS; attempt++) {
     beginUnivariate(f.degrees[0]);
     const point = chance.integerPoint(f.variables, pointBits(f, attempt));
-    const image = tree.integerImage(point);
+    const image = integerImage(tree, point, chance);
     if (image[f.degrees[0]] === 0n) continue;
     const { content, factors } = factorIntegers(image, chance.random);
     if (factors.length === 1 && factors[0].multiplicity === 1) return once(f);
@@ -35,7 +36,7 @@ export function factorOverIntegers(f: Sparse, context: Context): Factors {
  * further or a term of a factor vanish, and the more terms there are, the more of them can.
  */
 function pointBits(f: Sparse, attempt: number): number {
-  const safe = Math.ceil(Math.log2(f.length)) + 4;
+  const safe = Math.ceil(Math.log2(f.length) / 2) + 6;
   const cheap = Math.max(Math.floor(IMAGE_BITS / f.totalDegree), 4);
-  return Math.min((f.length >= MANY_TERMS ? safe : Math.min(safe, cheap)) + 3 * attempt, 48);
+  return Math.min(Math.min(safe, cheap) + 3 * attempt, 48);
 }

@@ -43,7 +43,9 @@ export function accumulatorKinds(rows: Sparse, columns: number, columnHeight: nu
     create: (slots, size) => new PlainAccumulator(rows, slots, size),
   };
   if (extension || !hasKernels()) return [plain];
-  const widths = [false, true].filter((wide) => staysExact(wide, Math.min(rows.length, columns), height(rows) * columnHeight));
+  const widths = [false, true].filter((wide) =>
+    staysExact(wide, Math.min(rows.length, columns), height(rows) * columnHeight),
+  );
   const kernels = widths.map(
     (wide): AccumulatorKind => ({
       cost: wide ? PRODUCT_COSTS.wide : PRODUCT_COSTS.narrow,

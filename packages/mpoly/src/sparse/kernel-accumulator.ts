@@ -42,14 +42,17 @@ export class KernelAccumulator implements Accumulator {
     this.#smallPrime = ring instanceof Field && typeof ring.zero === 'number' ? Number(ring.order) : 0;
     this.#rowCount = rows.length;
     this.#rowHeight = height(rows);
-    const [sums, bits, summary] = [(wide ? 4 : 2) * size, (size >> 5) + 2, (size >> 11) + 2].map((cells) => space.reserveZeros(cells));
+    const [sums, bits, summary] = [(wide ? 4 : 2) * size, (size >> 5) + 2, (size >> 11) + 2].map((cells) =>
+      space.reserveZeros(cells),
+    );
     this.#kernels.beginTermSums(sums, bits, summary, wide);
     this.#spill = space.reserveBytes(16);
     this.#rows = space.reserveBytes(TERM_BYTES * rows.length);
     this.#columns = space.reserveBytes(TERM_BYTES * COLUMNS_PER_STEP);
     this.#doubles = new Float64Array(space.ints.buffer);
     this.#words = new BigInt64Array(space.ints.buffer);
-    for (let i = 0; i < rows.length; i++) this.#write(this.#rows + TERM_BYTES * i, rowSlots[i], rows.coefficients[i]);
+    for (let i = 0; i < rows.length; i++)
+      this.#write(this.#rows + TERM_BYTES * i, rowSlots[i], rows.coefficients[i]);
   }
 
   pushColumn(slot: number, coefficient: Scalar): boolean {
@@ -61,7 +64,11 @@ export class KernelAccumulator implements Accumulator {
     }
     const value = this.#write(this.#columns + TERM_BYTES * this.columns++, slot, coefficient);
     this.#columnHeight = Math.max(this.#columnHeight, Math.abs(value));
-    return staysExact(this.#wide, Math.min(this.#rowCount, this.columns), this.#rowHeight * this.#columnHeight);
+    return staysExact(
+      this.#wide,
+      Math.min(this.#rowCount, this.columns),
+      this.#rowHeight * this.#columnHeight,
+    );
   }
 
   addProducts(row: number, rowEnd: number, column: number, columnEnd: number): void {

@@ -52,7 +52,7 @@ export function mulChunks(left: Sparse, right: Sparse, first: number, kind: Accu
     }
   }
   sums.release();
- return result.buildInOrder();
+  return result.buildInOrder();
 }
 
 /** The product of one or more polynomials, the shortest first. */

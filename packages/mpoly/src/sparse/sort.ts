@@ -12,7 +12,11 @@ export function descendingOrder(layout: Layout, monomials: Int32Array, mask?: In
   const length = monomials.length / words;
   let order = identity(length);
   if (length <= INSERTION_SORT_TERMS) {
-    return insertionSort(layout, mask ? monomials.map((word, at) => word & mask[at % words]) : monomials, order);
+    return insertionSort(
+      layout,
+      mask ? monomials.map((word, at) => word & mask[at % words]) : monomials,
+      order,
+    );
   }
   for (let w = words - 1; w >= 0; w--) {
     const bits = mask?.[w] ?? -1;

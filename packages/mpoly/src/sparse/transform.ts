@@ -56,7 +56,9 @@ export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
   // No terms meet. The last variables that kept their order are sorted already.
   const moved = used.findLastIndex((v, i) => sources[v] > sources[used[i + 1]]) + 1;
   const unsorted = new Sparse(f.ring, layout, monomials, f.coefficients);
-  return moved === 0 ? unsorted : unsorted.select(descendingOrder(layout, monomials, layout.mask(used.slice(0, moved))));
+  return moved === 0
+    ? unsorted
+    : unsorted.select(descendingOrder(layout, monomials, layout.mask(used.slice(0, moved))));
 }
 
 /** Undoes {@link pickVariables}: old variable v becomes number `targets[v]` of `variables`. */

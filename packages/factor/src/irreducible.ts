@@ -2,18 +2,34 @@ import { type Chance, LiftingField } from '@poly/hensel/internal';
 import { type Sparse, univariateImage } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import { Field } from '@poly/zp';
-import { HIGH_DEGREE, PATTERN_IMAGES } from './thresholds.js';
+import { Z } from '@poly/zp/internal';
+import { signImage } from './integers/image.js';
+import { HIGH_DEGREE, PATTERN_IMAGES, SIGN_IMAGE_TERMS } from './thresholds.js';
 
 /**
- * A proof of irreducibility whose cost does not grow with the degrees in the other variables. The degree
- * of a factor is a sum of the degrees of some factors of each image, and images over finite fields soon
- * leave no such sum. It is only tried where those degrees are high. `false` proves nothing.
+ * Tries the images that are cheap for this polynomial. `false` proves nothing.
  *
  * @param f - Primitive in `main`.
  */
 export function showsIrreducible(f: Sparse, main: number, chance: Chance): boolean {
   const degree = f.degrees[main];
-  if (degree >= HIGH_DEGREE || Math.max(...f.degrees) < HIGH_DEGREE) return false;
+  if (degree >= HIGH_DEGREE) return false;
+  if (f.ring === Z && f.length >= SIGN_IMAGE_TERMS * degree ** 2 + 100) {
+    const image = signImage(f, main, chance);
+    const usable = image[0] !== 0n && image[degree] !== 0n;
+    if (usable && upoly.factorIntegers(image, chance.random).factors[0].factor.length === degree + 1)
+      return true;
+  }
+  return Math.max(...f.degrees) >= HIGH_DEGREE && byDegreePatterns(f, main, chance);
+}
+
+/**
+ * A proof of irreducibility whose cost does not grow with the degrees in the other variables. The degree
+ * of a factor is a sum of the degrees of some factors of each image, and images over finite fields soon
+ * leave no such sum.
+ */
+function byDegreePatterns(f: Sparse, main: number, chance: Chance): boolean {
+  const degree = f.degrees[main];
   const extension = f.ring instanceof Field ? new LiftingField(f, 0) : undefined;
   const embedded = extension?.embed(f) ?? f;
   // Bit d is set while a proper factor of degree d is possible.

@@ -1,0 +1,52 @@
+/** Univariate images over Z. */
+import { type Chance, ExplicitSource, normBits, type PrefixTree } from '@poly/hensel/internal';
+import { combineImage, fromDense, type Sparse, toDense } from '@poly/mpoly/internal';
+import { bitLength, type Integer, spend, Z } from '@poly/zp/internal';
+import { BIGINT_NODE_COST, PRIME_COSTS } from '../thresholds.js';
+
+/** The dense polynomial in x_0 at a point, by bigints or modulo enough primes. Its top coefficients may be zero. */
+export function integerImage(tree: PrefixTree, point: readonly number[], chance: Chance): bigint[] {
+  const f = tree.polynomial;
+  const sizes = point.map((value, v) => (v === 0 ? 0 : Math.log2(Math.abs(value) || 1)));
+  const growth = Math.min(
+    f.totalDegree * Math.max(...sizes),
+    sizes.reduce((sum, size, v) => sum + size * f.degrees[v], 0),
+  );
+  const bits = normBits(f) + growth + 3;
+  const reduction = f.coefficients instanceof Float64Array ? 0 : PRIME_COSTS.bigint * f.length;
+  const perPrime =
+    PRIME_COSTS.node * tree.size + PRIME_COSTS.degree * (f.degrees[0] + f.variables) + reduction;
+  if ((bits / 30) * perPrime > BIGINT_NODE_COST * tree.size) return tree.integerImage(point);
+
+  let image = fromDense(Z, 1, 0, []);
+  for (let modulus = 1n; bitLength(modulus) < bits; ) {
+    const field = chance.prime();
+    const source = new ExplicitSource(
+      tree,
+      field,
+      point.map((value) => field.fromInteger(value)),
+    );
+    image = combineImage(image, modulus, fromDense(field, 1, 0, source.univariateImage()));
+    modulus *= field.order;
+  }
+  const dense = toDense(image, 0);
+  return Array.from({ length: f.degrees[0] + 1 }, (_, i) => BigInt(dense[i] ?? 0));
+}
+
+/** The dense polynomial in one variable when each other is 1 or -1 at random. It takes no multiplication. */
+export function signImage(f: Sparse, variable: number, chance: Chance): bigint[] {
+  const { layout, monomials, coefficients } = f;
+  const { words } = layout;
+  const negative = layout.monomial(f.degrees.map((_, v) => (v === variable ? 0 : chance.random.below(2))));
+  const exponents = f.column(variable);
+  const sums = new Array<Integer>(f.degrees[variable] + 1).fill(0);
+  spend(8 * f.length);
+  for (let i = 0; i < f.length; i++) {
+    let odd = 0;
+    for (let w = 0; w < words; w++) odd ^= monomials[i * words + w] & negative[w];
+    for (let half = 16; half > 0; half >>= 1) odd ^= odd >> half;
+    const sum = sums[exponents[i]];
+    sums[exponents[i]] = odd & 1 ? Z.sub(sum, coefficients[i]) : Z.add(sum, coefficients[i]);
+  }
+  return sums.map(BigInt);
+}
