@@ -7,7 +7,7 @@
  */
 
 const TERM_BYTES: usize = 24;
-const TWO_TO_64: f64 = 18446744073709551616.0;
+const TWO_TO_32: f64 = 4294967296;
 const SAFE: i64 = 9007199254740991;
 
 let sums: usize = 0;
@@ -85,7 +85,7 @@ export function takeTermSum(slot: i32, prime: i32, spill: usize): f64 {
   let high: i64 = 0;
   store<i64>(at, 0);
   if (wide) {
-    high = <i64>nearest((load<f64>(at, 8) - <f64>low) / TWO_TO_64);
+    high = <i64>nearest((load<f64>(at, 8) - <f64>low) / (TWO_TO_32 * TWO_TO_32));
     store<f64>(at, 0, 8);
   }
   if (prime !== 0) {
