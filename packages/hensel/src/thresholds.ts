@@ -29,3 +29,12 @@ export const SAMPLE_TERMS = 512;
 
 /** Variables whose largest shares of the terms are within this ratio count as alike. It is above the sample's noise. */
 export const UNEVEN_SHARES = 1.6;
+
+/** The fixed cost of one more univariate equation in SparseInt, in evaluations of a term. An estimate. */
+export const UNIVARIATE_SOLVE_TERMS = 4000;
+
+/** The most entries in the matrix of KSHL or ZSHL. Two factors of 150 terms come close to it. */
+export const LINEAR_SYSTEM_ENTRIES = 8_388_608;
+
+/** The most terms in the equations of ZSHL. It only bounds the memory. */
+export const ZSHL_PRODUCTS = 262_144;

@@ -1,0 +1,32 @@
+import { pow, product, type Sparse } from '@poly/mpoly/internal';
+import type { Power } from '@poly/upoly/internal';
+import { Field } from '@poly/zp';
+import type { Chance } from '../chance.js';
+import type { LiftingProblem } from './impose.js';
+import { kaltofenShares } from './kaltofen.js';
+import { wangShares } from './wang.js';
+
+/** Wang's method needs Z and a point that passes CEP. Kaltofen's costs some bivariate lifts. */
+export type CorrectionMethod = 'wang' | 'kaltofen';
+
+/**
+ * The leading coefficients in x_0 of the true factors, each up to a constant, or `undefined` after bad luck.
+ *
+ * @param parts - The irreducible factors of the polynomial's leading coefficient, primitive over Z.
+ * @param method - By default Wang's where it applies, and otherwise Kaltofen's.
+ */
+export function distributeLeading(
+  problem: LiftingProblem,
+  parts: readonly Power<Sparse>[],
+  chance: Chance,
+  method?: CorrectionMethod,
+): Sparse[] | undefined {
+  const { polynomial, first, factors } = problem;
+  const one = polynomial.constant(polynomial.ring.one);
+  if (parts.length === 0) return factors.map(() => one);
+  const byWang = method !== 'kaltofen' && first === 1 && !(polynomial.ring instanceof Field);
+  const shares =
+    (byWang ? wangShares(problem, parts) : undefined) ??
+    (method === 'wang' ? undefined : kaltofenShares(problem, parts, chance));
+  return shares && factors.map((_, i) => product(parts.map(({ factor }, k) => pow(factor, shares[k][i]))));
+}
