@@ -1,5 +1,5 @@
 /** The subcommands. To add one, or a flag of one, add it here; the flag's value goes in `Flags`. */
-import { factor, gcd, type Polynomial } from '@poly/factor';
+import { factor, gcd, type LiftingStepReport, type Polynomial } from '@poly/factor';
 import { Option } from 'commander';
 import { UsageError } from './failure.js';
 import type { Answer, Job } from './job.js';
@@ -12,15 +12,20 @@ export interface Subcommand {
   run(job: Job): Promise<void>;
 }
 
+const LIFTINGS = ['auto', 'cmshl', 'mtshl', 'wang', 'kshl', 'zshl'];
+
 export const COMMANDS: readonly Subcommand[] = [
   {
     name: 'factor',
     description: 'Factor each polynomial into irreducibles.',
-    options: () => [new Option('--lifting <name>', 'the method of Hensel lifting').choices(['cmshl'])],
+    options: () => [new Option('--lifting <name>', 'the method of Hensel lifting').choices(LIFTINGS)],
     async run(job: Job): Promise<void> {
-      const { seed } = job.flags;
+      const { seed, lifting, stats } = job.flags;
+      const onStep = stats
+        ? (step: LiftingStepReport) => job.stat(step.method, () => describeStep(step))
+        : undefined;
       for (const f of await job.polynomials()) {
-        const result = job.step('factor', (control) => factor(f, { ...control, seed }));
+        const result = job.step('factor', (control) => factor(f, { ...control, seed, lifting, onStep }));
         job.stat(
           'factors',
           () => result.factors.map(({ factor }) => `${factor.termCount} terms`).join(', ') || 'none',
@@ -50,6 +55,19 @@ export const COMMANDS: readonly Subcommand[] = [
     },
   },
 ];
+
+function describeStep({
+  variable,
+  images,
+  terms,
+  diophantineCalls,
+  retries,
+  milliseconds,
+}: LiftingStepReport): string {
+  const outcome = terms.length > 0 ? `${terms.join(' + ')} terms` : 'failed';
+  const work = `${images} images, ${diophantineCalls} diophantine calls, ${retries} retries`;
+  return `${variable}: ${outcome}, ${work}, ${milliseconds.toFixed(1)} ms`;
+}
 
 function answerOf(f: Polynomial): Answer {
   return {

@@ -1,4 +1,5 @@
 /** The flags that every subcommand takes. */
+import type { FactorOptions } from '@poly/factor';
 import { DEFAULT_LIMITS, type Limits, type MonomialOrder, type RingOptions } from '@poly/factor';
 import { InvalidArgumentError, Option } from 'commander';
 
@@ -16,7 +17,7 @@ export interface Flags {
   /** In seconds. */
   readonly timeout?: number;
   readonly limit?: Partial<Limits>;
-  readonly lifting?: string;
+  readonly lifting?: FactorOptions['lifting'];
 }
 
 export function sharedOptions(): Option[] {

@@ -100,3 +100,9 @@ test('Ctrl-C ends it quietly in the middle of a computation', async () => {
   expect(exit).toEqual([null, 'SIGINT']);
   expect(stderr).toMatch(/^read: [\d.]+ s\n$/);
 });
+
+test('--stats shows each step of the method that --lifting names', () => {
+  const { stderr } = poly(['factor', '--lifting', 'mtshl', '--stats', '(x^2+y^2*z+z^2)*(x^2+y^2+z^3)']);
+  const step = /mtshl\W+\w: \d+ \+ \d+ terms, \d+ images, \d+ diophantine calls, \d+ retries, [\d.]+ ms/g;
+  expect(stderr.match(step)).toHaveLength(2);
+});

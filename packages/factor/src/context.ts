@@ -1,15 +1,19 @@
-import type { Chance, StepRecord } from '@poly/hensel/internal';
+import type { Chance, LiftingMethod, StepRecord } from '@poly/hensel/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 import type { Power } from '@poly/upoly/internal';
 
 /** What every part of one factorization shares. */
 export interface Context {
   readonly chance: Chance;
+  readonly lifting?: LiftingMethod | 'auto';
   readonly observe?: (record: StepRecord) => void;
 }
 
 /** Irreducible factors whose product is some polynomial, up to a constant. A factor may come twice. */
 export type Factors = Power<Sparse>[];
+
+/** Factors a proper divisor or a coefficient of the polynomial at hand, in its variables. */
+export type FactorPart = (part: Sparse) => Factors;
 
 /** Each polynomial as a factor that divides once. */
 export function once(...polynomials: Sparse[]): Factors {

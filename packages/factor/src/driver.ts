@@ -71,23 +71,18 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
   const separable = separableVariables(f, strides);
   if (separable.length === 0) return raise(recurse(pthRoot(f)), Number(f.ring.characteristic));
 
-  const quadratic = cheapQuadraticVariable(f);
+  const quadratic = (context.lifting ?? 'auto') === 'auto' ? cheapQuadraticVariable(f) : undefined;
   if (quadratic !== undefined) {
     const factors = splitContent(quadratic) ?? factorQuadratic(f, quadratic, context.chance);
     if (factors) return factors;
   }
 
   const order = liftingOrder(f, separable);
-  return splitContent(order[0]) ?? factorByLifting(f, order, context, recurse);
+  return splitContent(order[0]) ?? factorByLifting(f, order, context);
 }
 
 /** f is primitive and separable in the first variable of the order. */
-function factorByLifting(
-  f: Sparse,
-  order: number[],
-  context: Context,
-  recurse: (part: Sparse) => Factors,
-): Factors {
+function factorByLifting(f: Sparse, order: number[], context: Context): Factors {
   if (showsIrreducible(f, order[0], context.chance)) return once(f);
   const { observe } = context;
   const renamed: Context = {
@@ -96,11 +91,7 @@ function factorByLifting(
   };
   const place = (factor: Sparse): Sparse => placeVariables(factor, order, f.variables);
   const ordered = pickVariables(f, order);
-  const factors =
-    f.ring instanceof Field
-      ? factorOverField(ordered, renamed, (part) =>
-          mapFactors(recurse(place(part)), (g) => pickVariables(g, order)),
-        )
-      : factorOverIntegers(ordered, renamed);
+  const factorOver = f.ring instanceof Field ? factorOverField : factorOverIntegers;
+  const factors = factorOver(ordered, renamed, (part) => factorSparse(part, renamed));
   return factors.length === 1 && factors[0].multiplicity === 1 ? once(f) : mapFactors(factors, place);
 }

@@ -1,9 +1,9 @@
 import { inOwnOrder } from '@poly/gcd/internal';
-import { Chance, type StepRecord } from '@poly/hensel/internal';
+import { Chance, LIFTING_METHODS, type LiftingMethod, type StepRecord } from '@poly/hensel/internal';
 import type { ParseOptions, Polynomial } from '@poly/mpoly';
 import { content, denominatorOf, fromSparse, toSparse, unify } from '@poly/mpoly/internal';
 import type { ControlOptions } from '@poly/zp';
-import { controlled } from '@poly/zp/internal';
+import { controlled, requireChoice } from '@poly/zp/internal';
 import type { Factors } from './context.js';
 import { factorSparse } from './driver.js';
 import { Factorization } from './factorization.js';
@@ -17,6 +17,11 @@ export interface LiftingStepReport extends Omit<StepRecord, 'variable'> {
 export interface FactorOptions extends ControlOptions, ParseOptions {
   /** Seeds the random choices. It may change the running time, never the answer. */
   readonly seed?: number;
+  /**
+   * How factors are lifted. `'auto'`, the default, is CMSHL with Wang's method behind it for when luck runs out.
+   * A method that is named does every lift, and KSHL and ZSHL throw a `LimitError` if one is too large.
+   */
+  readonly lifting?: LiftingMethod | 'auto';
   /** Called after each step of each lift. */
   readonly onStep?: (step: LiftingStepReport) => void;
 }
@@ -31,9 +36,11 @@ export function factor(polynomial: Polynomial | string, options: FactorOptions =
   return controlled(options, () => {
     const [f] = unify([polynomial], options);
     const sparse = toSparse(f);
-    const { onStep } = options;
+    const { onStep, lifting } = options;
+    requireChoice(lifting, ['auto', ...LIFTING_METHODS], 'the lifting method');
     const context = {
       chance: new Chance(options.seed),
+      lifting,
       observe:
         onStep && ((record: StepRecord) => onStep({ ...record, variable: f.variables[record.variable] })),
     };

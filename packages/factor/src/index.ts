@@ -1,4 +1,5 @@
 export { type GcdOptions, gcd } from '@poly/gcd';
+export type { LiftingMethod } from '@poly/hensel';
 export * from '@poly/mpoly';
 export {
   type ControlOptions,

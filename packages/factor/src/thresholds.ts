@@ -1,7 +1,10 @@
 /** Sizes and bounds of the factoring driver. Timings are from `pnpm bench`. */
 
-/** How many evaluation points one lifting method gets. Each comes from a larger set than the last. */
+/** How many evaluation points one polynomial gets. Each comes from a larger set than the last. */
 export const LIFTING_ATTEMPTS = 16;
+
+/** How many of those go to CMSHL before Wang's method takes over. It is far slower, so it must be rare. */
+export const CMSHL_ATTEMPTS = 6;
 
 /** The size that the point adds to the coefficients of an image, while factoring the image is a main cost. */
 export const IMAGE_BITS = 300;

@@ -1,1 +1,1 @@
-export {};
+export type { LiftingMethod } from './lift.js';

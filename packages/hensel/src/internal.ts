@@ -4,14 +4,22 @@ export { type BivariateImages, column, type FactorShape } from './bivariate/lane
 export { SamplePoints } from './bivariate/sample-points.js';
 export { liftSeries, type SeriesFactors } from './bivariate/series-lift.js';
 export { Chance } from './chance.js';
+export { type ClassicalMethod, liftClassically } from './classical/methods.js';
 export { cmshl } from './cmshl/cmshl.js';
 export { ExplicitSource } from './cmshl/explicit-source.js';
 export type { ImageRequest, ImageSource } from './cmshl/image-source.js';
 export { PrefixTree } from './cmshl/prefix-tree.js';
-export { type ClassicalMethod, liftClassically } from './classical/methods.js';
 export { distributeLeading } from './leading/distribute.js';
 export type { LiftingProblem } from './leading/impose.js';
-export { LIFTING_METHODS, type LiftingMethod, type LiftingStep, liftVariables, type PartialFactor, type StepRecord, type Tally } from './lift.js';
+export {
+  LIFTING_METHODS,
+  type LiftingMethod,
+  type LiftingStep,
+  liftVariables,
+  type PartialFactor,
+  type StepRecord,
+  type Tally,
+} from './lift.js';
 export { LiftingField } from './lifting-field.js';
 export { factorBits, normBits, recoverIntegers } from './recover-integers.js';
 export { liftingOrder } from './variable-order.js';

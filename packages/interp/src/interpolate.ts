@@ -2,8 +2,7 @@
 import type { Polynomial } from '@poly/mpoly';
 import { fromSparse, type Sparse } from '@poly/mpoly/internal';
 import { DEFAULT_LIMITS, type Field, InvalidArgumentError } from '@poly/zp';
-import { workingField } from '@poly/zp/internal';
-import { requireChoice } from './arguments.js';
+import { requireChoice, workingField } from '@poly/zp/internal';
 import type { BlackBox } from './black-box.js';
 import { type Bounds, type Call, type DomainOptions, inCall, notFound, probingOver } from './call.js';
 import { canCheck, type Method, type Shape } from './choose.js';

@@ -1,8 +1,7 @@
 /** The public solvers on lists of field elements. */
 import { SubproductTree } from '@poly/upoly/internal';
 import { type ControlOptions, type Field, InvalidArgumentError, type Scalar, type Vector } from '@poly/zp';
-import { controlled, requireCount, requireVector } from '@poly/zp/internal';
-import { requireChoice } from './arguments.js';
+import { controlled, requireChoice, requireCount, requireVector } from '@poly/zp/internal';
 import { fitFraction, guessFraction, type UnivariateFraction } from './rational-univariate.js';
 import { solveVandermondeColumns, type VandermondeMethod } from './vandermonde.js';
 

@@ -19,3 +19,9 @@ export function describe(value: unknown): string {
   const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text;
   return typeof value === 'string' ? `'${shown}'` : shown;
 }
+
+/** Throws unless an option is absent or one of `choices`. */
+export function requireChoice(value: unknown, choices: readonly string[], what: string): void {
+  if (value === undefined || choices.includes(value as string)) return;
+  throw new InvalidArgumentError(`${what} must be one of ${choices.join(', ')}, got ${describe(value)}`);
+}

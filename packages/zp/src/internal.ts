@@ -1,5 +1,5 @@
 /** What the other packages share. None of it is promised to stay. */
-export { describe, requireCount, requireInteger } from './arguments.js';
+export { describe, requireChoice, requireCount, requireInteger } from './arguments.js';
 export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
 export { extendField, type FieldExtension } from './extend-field.js';
 export { requireField, requireVector } from './field-arguments.js';

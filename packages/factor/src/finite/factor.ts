@@ -10,7 +10,8 @@ import { derivative, divExact, fromDense, product, type Sparse, tryDiv } from '@
 import * as upoly from '@poly/upoly/internal';
 import { RetriesExhaustedError, type Vector } from '@poly/zp';
 import { requireWithin } from '@poly/zp/internal';
-import { type Context, type Factors, once } from '../context.js';
+import { type Context, type FactorPart, type Factors, once } from '../context.js';
+import { liftWithLeading, methodAt } from '../methods.js';
 import { prove } from '../proof.js';
 import { LIFTING_ATTEMPTS } from '../thresholds.js';
 import { beginUnivariate } from '../univariate.js';
@@ -19,9 +20,8 @@ import { axisSection, randomSection } from './sections.js';
 
 /**
  * @param f - Primitive in x_0, with a non-zero derivative in it. All its variables, at least two, occur.
- * @param factorPart - Factors a proper divisor of f.
  */
-export function factorOverField(f: Sparse, context: Context, factorPart: (part: Sparse) => Factors): Factors {
+export function factorOverField(f: Sparse, context: Context, factorPart: FactorPart): Factors {
   const { chance } = context;
   requireWithin('factorDegree', Math.max(...f.degrees), 'the degree of a polynomial to lift');
   let squareFree = false;
@@ -36,7 +36,7 @@ export function factorOverField(f: Sparse, context: Context, factorPart: (part: 
     const image = source.univariateImage();
     if (image.length <= f.degrees[0]) continue;
     if (upoly.isSquareFree(field, image)) {
-      const factors = liftSquareFreeImage(source, image, attempt, context);
+      const factors = liftSquareFreeImage(source, image, attempt, context, factorPart);
       if (factors) return factors.length === 1 ? once(f) : joinConjugates(factors, extension);
     } else if (!squareFree) {
       const repeated = gcd(f, derivative(f, 0), chance);
@@ -53,6 +53,7 @@ function liftSquareFreeImage(
   image: Vector,
   attempt: number,
   context: Context,
+  factorPart: FactorPart,
 ): Sparse[] | undefined {
   const { chance, observe } = context;
   const { field, degrees, tree } = source;
@@ -66,6 +67,11 @@ function liftSquareFreeImage(
   if (!univariate) return undefined;
   if (univariate.length === 1) return [tree.polynomial];
 
+  const method = methodAt(context, attempt);
+  if (method !== 'cmshl') {
+    const start = { point: source.point, factors: univariate };
+    return liftWithLeading(method, tree.polynomial, start, context, factorPart);
+  }
   const starts = univariate.map((factor) => ({
     degree: factor.length - 1,
     multiplicity: 1,

@@ -7,14 +7,16 @@ import type { Sparse } from '@poly/mpoly/internal';
 import { factorIntegers } from '@poly/upoly/internal';
 import { RetriesExhaustedError } from '@poly/zp';
 import { requireWithin } from '@poly/zp/internal';
-import { type Context, type Factors, once } from '../context.js';
+import { type Context, type FactorPart, type Factors, once } from '../context.js';
+import { methodAt } from '../methods.js';
 import { IMAGE_BITS, LIFTING_ATTEMPTS } from '../thresholds.js';
 import { beginUnivariate } from '../univariate.js';
 import { integerImage } from './image.js';
+import { liftClassicalImage } from './lift-classical.js';
 import { liftImage } from './lift-image.js';
 
 /** f is primitive in x_0, and all its variables, at least two, occur. */
-export function factorOverIntegers(f: Sparse, context: Context): Factors {
+export function factorOverIntegers(f: Sparse, context: Context, factorPart: FactorPart): Factors {
   const { chance } = context;
   requireWithin('factorDegree', Math.max(...f.degrees), 'the degree of a polynomial to lift');
   const tree = new PrefixTree(f);
@@ -25,7 +27,11 @@ export function factorOverIntegers(f: Sparse, context: Context): Factors {
     if (image[f.degrees[0]] === 0n) continue;
     const { content, factors } = factorIntegers(image, chance.random);
     if (factors.length === 1 && factors[0].multiplicity === 1) return once(f);
-    const lifted = liftImage(tree, { point, content, factors }, context);
+    const method = methodAt(context, attempt);
+    const lifted =
+      method === 'cmshl'
+        ? liftImage(tree, { point, content, factors }, context)
+        : liftClassicalImage(method, f, { point, content, factors }, context, factorPart);
     if (lifted) return lifted;
   }
   throw new RetriesExhaustedError(`the factors did not lift from any of ${LIFTING_ATTEMPTS} random points`);

@@ -44,6 +44,8 @@ export class SeriesProduct {
 }
 
 function convolution(a: readonly Sparse[], b: readonly Sparse[], order: number): Sparse {
-  const products = a.flatMap((left, k) => (left.isZero || b[order - k].isZero ? [] : mul(left, b[order - k])));
+  const products = a.flatMap((left, k) =>
+    left.isZero || b[order - k].isZero ? [] : mul(left, b[order - k]),
+  );
   return products.length > 0 ? sum(products) : a[0].constant(a[0].ring.zero);
 }

@@ -48,7 +48,11 @@ export function zshlStep(stage: Stage, factors: readonly Sparse[], tally: Tally)
 function termsOf({ field, target, variable, point }: Stage, f: Sparse): Term[] {
   const earlier = Array.from({ length: variable }, (_, v) => v);
   return termGroups(f, earlier).map((group) => {
-    const series = upoly.taylorShift(field, toDense(coefficientAt(f, earlier, group), variable), point[variable]);
+    const series = upoly.taylorShift(
+      field,
+      toDense(coefficientAt(f, earlier, group), variable),
+      point[variable],
+    );
     return {
       exponents: f.exponents(group[0]).with(variable, 0),
       series: field.vectors.slice(series, 0, target.degrees[variable] + 1),

@@ -41,7 +41,11 @@ interface Cell {
   end: number;
 }
 
-export function sparseInt({ field, factors, degrees }: Equation, chance: Chance, tally: Tally): SolveOnSupports {
+export function sparseInt(
+  { field, factors, degrees }: Equation,
+  chance: Chance,
+  tally: Tally,
+): SolveOnSupports {
   const total = factors.reduce((sum, factor) => sum + factor.degrees[0], 0);
   let current: Sequence | undefined;
 

@@ -18,7 +18,11 @@ export function wangSolver(equation: Equation, chance: Chance, tally: Tally): So
   const alpha = point[variable];
   const images = factors.map((factor) => evaluateLast(factor, variable, alpha));
   if (images.some((image, i) => image.degrees[0] < factors[i].degrees[0])) return undefined;
-  const solveImage = wangSolver({ ...equation, factors: images, degrees: degrees.slice(0, -1) }, chance, tally);
+  const solveImage = wangSolver(
+    { ...equation, factors: images, degrees: degrees.slice(0, -1) },
+    chance,
+    tally,
+  );
   if (!solveImage) return undefined;
   const cofactors = cofactorsOf(factors).map((b) => [...taylorSeries(b, variable, alpha)]);
   const zero = factors[0].constant(field.zero);

@@ -1,5 +1,13 @@
 /** The constants in leading coefficient correction (Wang 1978; Tuncer 2017, section 2.1). */
-import { divScalar, evaluate, leadingCoefficientIn, product, type Sparse, scale, shiftIn } from '@poly/mpoly/internal';
+import {
+  divScalar,
+  evaluate,
+  leadingCoefficientIn,
+  product,
+  type Sparse,
+  scale,
+  shiftIn,
+} from '@poly/mpoly/internal';
 import { Field, type Scalar } from '@poly/zp';
 import { integerGcd } from '@poly/zp/internal';
 

@@ -36,8 +36,8 @@ export function kaltofenShares(
   /** The bivariate factors' leading coefficients, in powers of y - α. */
   function leadingIn(variable: number): Vector[] | undefined {
     const [image] = source.images({ variable, ratios: point, first: 1, count: 1, blockLanes: 1 });
-    return liftBivariateLanes(samples, image, point[variable], shapes, starts, chance.random)?.map((factor, i) =>
-      field.vectors.trim(column(field, factor, shapes[i].degree + 1, shapes[i].degree)),
+    return liftBivariateLanes(samples, image, point[variable], shapes, starts, chance.random)?.map(
+      (factor, i) => field.vectors.trim(column(field, factor, shapes[i].degree + 1, shapes[i].degree)),
     );
   }
 

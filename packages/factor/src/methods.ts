@@ -1,0 +1,59 @@
+/** The choice of a lifting method, and what the methods other than CMSHL need from factoring. */
+import { squareFree } from '@poly/gcd/internal';
+import {
+  type ClassicalMethod,
+  distributeLeading,
+  type LiftingMethod,
+  type LiftingProblem,
+  liftClassically,
+} from '@poly/hensel/internal';
+import { fromDense, leadingCoefficientIn, normalize, type Sparse } from '@poly/mpoly/internal';
+import type { Scalar } from '@poly/zp';
+import { type Context, type FactorPart, type Factors, raise } from './context.js';
+import { CMSHL_ATTEMPTS } from './thresholds.js';
+
+/** The method that was asked for. Under `auto` it is CMSHL, until its luck has run out. */
+export function methodAt({ lifting = 'auto' }: Context, attempt: number): LiftingMethod {
+  if (lifting !== 'auto') return lifting;
+  return attempt < CMSHL_ATTEMPTS ? 'cmshl' : 'wang';
+}
+
+/** The factors of f(x_0, point), with the constant term first. They are coprime, and primitive over Z. */
+export interface SquareFreeImage {
+  readonly point: readonly Scalar[];
+  readonly factors: readonly ArrayLike<Scalar>[];
+}
+
+/**
+ * Factors the leading coefficient, shares it out, and lifts.
+ *
+ * @param f - Primitive in x_0.
+ * @returns Normalized factors whose product is proved, or `undefined` after bad luck.
+ */
+export function liftWithLeading(
+  method: ClassicalMethod,
+  f: Sparse,
+  { point, factors }: SquareFreeImage,
+  { chance, observe }: Context,
+  factorPart: FactorPart,
+): Sparse[] | undefined {
+  const problem: LiftingProblem = {
+    polynomial: f,
+    point,
+    first: 1,
+    factors: factors.map((factor) => fromDense(f.ring, f.variables, 0, factor)),
+  };
+  const leading = distributeLeading(problem, factorPart(leadingCoefficientIn(f, 0)), chance);
+  return leading && liftClassically(method, problem, leading, chance, observe)?.map(normalize);
+}
+
+/** The factors of f from those of its square-free parts, or `undefined` if it has no repeated factor. */
+export function factorRepeatedParts(
+  f: Sparse,
+  { chance }: Context,
+  factorPart: FactorPart,
+): Factors | undefined {
+  const parts = squareFree(f, chance);
+  if (parts.every(({ multiplicity }) => multiplicity === 1)) return undefined;
+  return parts.flatMap(({ factor, multiplicity }) => raise(factorPart(factor), multiplicity));
+}
