@@ -6,22 +6,23 @@
  * Σ (k·depth(f_i) - depth(g_j))·f_i·g_j / (Δ·f_0), over the earlier terms g_j whose product with f_i falls there.
  */
 import type { Ring, Scalar } from '@poly/zp';
-import { bitLength } from '@poly/zp/internal';
-
+import { bitLength, type Integer, spend, Z } from '@poly/zp/internal';
 import { Box } from './box.js';
 import { TermBuilder } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
 import { aligned, type Sparse } from './sparse.js';
 
 /**
- * f^k for a non-zero f. In characteristic p a depth may vanish, and then the result is `undefined`.
- * The exponent limit must allow f^(k+1).
+ * f^k for a non-zero f. In characteristic p it is `undefined` if a depth could reach p, since the identity
+ * says nothing about such a term. The exponent limit must allow f^(k+1).
  */
 export function powFps(base: Sparse, k: number): Sparse | undefined {
   const degrees = base.degrees.map((degree) => degree * (k + 1));
   const [f] = aligned(base, base, Math.max(0, ...degrees));
   const { ring, layout } = f;
-  const sums = new DepthSums(f, k);
+  const depths = depthsOf(f);
+  if (ring.characteristic > 0n && Z.mul(depths[f.length - 1], k) >= ring.characteristic) return undefined;
+  const sums = new DepthSums(f, depths, k);
   const found = new Chunks();
   const rows = Chunks.of(new Box(layout, degrees, f.variables), f.monomials);
   const products = new ChunkProducts(layout, rows, found, 1);
@@ -45,10 +46,19 @@ export function powFps(base: Sparse, k: number): Sparse | undefined {
       outside |= (monomial[w] | (highest[w] - monomial[w])) & layout.guards;
     }
     if (outside) continue;
-    if (sums.depth === ring.zero) return undefined;
     if (sum !== ring.zero) append(ring.tryDiv(sum, ring.mul(sums.depth, f.leadingCoefficient)) as Scalar);
   }
   return power.build();
+}
+
+/** Kronecker substitution, under which the depths rise strictly from 0. */
+function depthsOf(f: Sparse): Integer[] {
+  const { degrees } = f;
+  const weights = Array.from(f.coefficients, (_, term) => {
+    spend(64 * degrees.length);
+    return f.exponents(term).reduce<Integer>((weight, e, v) => Z.add(Z.mul(weight, degrees[v] + 1), e), 0);
+  });
+  return weights.map((weight) => Z.sub(weights[0], weight));
 }
 
 /** The sum above, in a single slot. */
@@ -63,20 +73,11 @@ class DepthSums {
   readonly #columns: Scalar[] = [];
   readonly #columnDepths: Scalar[] = [];
 
-  constructor(f: Sparse, k: number) {
-    const { ring, degrees } = f;
+  constructor(f: Sparse, depths: readonly Integer[], k: number) {
+    const { ring } = f;
     this.ring = ring;
-    // Kronecker substitution makes the leading term strictly the heaviest.
-    const weights = Array.from(f.coefficients, (_, term) =>
-      f
-        .exponents(term)
-        .reduce<Scalar>(
-          (weight, e, v) => ring.add(ring.mul(weight, ring.fromInteger(degrees[v] + 1)), ring.fromInteger(e)),
-          ring.zero,
-        ),
-    );
     this.#rows = f.coefficients;
-    this.#rowDepths = weights.map((weight) => ring.sub(weights[0], weight));
+    this.#rowDepths = depths.map((depth) => ring.fromInteger(depth));
     this.#scaledDepths = this.#rowDepths.map((depth) => ring.mul(depth, ring.fromInteger(k)));
     this.depth = this.#sum = ring.zero;
   }

@@ -23,11 +23,18 @@ test('a power is a repeated product, by whichever method', () => {
   );
 });
 
-test('FPS works in characteristic p until a depth vanishes', () => {
+test('FPS works in characteristic p while the depths stay below p', () => {
   const f = parseSparse('x^2 + 3x + 1', ['x'], primeField(101));
   expect(powFps(f, 50).equals(repeated(f, 50))).toBe(true);
   expect(powFps(f, 51)).toBeUndefined();
   expect(pow(f, 250).equals(repeated(f, 250))).toBe(true);
+});
+
+test('a power keeps the terms that follow a gap of length p', () => {
+  // Its power 34 is (x + 1)^102 = (x^101 + 1)(x + 1).
+  const f = parseSparse('(x + 1)^3', ['x'], primeField(101));
+  expect(powFps(f, 34)).toBeUndefined();
+  expect(formatSparse(pow(f, 34), ['x'])).toBe('x^102 + x^101 + x + 1');
 });
 
 test('powers of the characteristic cost nothing', () => {

@@ -12,7 +12,7 @@ import {
   scaled,
   sumScaled,
 } from '../value.js';
-import type { Step, Syntax } from './syntax.js';
+import { ID_BITS, ID_MASK, type Step, type Syntax } from './syntax.js';
 
 /** What the names of a syntax stand for. */
 export interface Binding {
@@ -84,8 +84,9 @@ function sumOfTerms(
   for (let t = from; t < to; t++) {
     for (let v = 0; v <= variables; v++) exponents[v] = 0;
     for (let at = starts[t], end = starts[t + 1]; at < end; ) {
-      const meaning = meanings[factors[at++]];
-      const power = at < end && factors[at] < 0 ? ~factors[at++] : 1;
+      const factor = factors[at++];
+      const meaning = meanings[factor < 0 ? ~factor : factor & ID_MASK];
+      const power = factor < 0 ? factors[at++] : factor >> ID_BITS;
       for (let k = 0; k < meaning.length; k++) {
         const exponent = exponents[meaning[k]] + (k === meaning.length - 1 ? power : 1);
         if (exponent > largest) requireWithin('exponent', exponent, 'an exponent');

@@ -202,6 +202,8 @@ class Grammar {
     const scanner = this.#scanner;
     if (!this.#atPower()) return 1;
     const raised = scanner.token === 'superscript';
+    const short = raised ? -1 : scanner.takeShortExponent();
+    if (short >= 0) return short <= this.#largestExponent ? short : -1;
     const closer = raised || scanner.next() === 'number' ? undefined : CLOSERS[scanner.token];
     const literal = raised || (closer ? scanner.next() : scanner.token) === 'number';
     const { numerator, denominator } = scanner;

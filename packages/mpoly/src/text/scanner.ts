@@ -65,7 +65,7 @@ const COMMAND = /\\[a-zA-Z]{1,20}/y;
 /** A stretch up to something that no name goes on with. */
 const WORD = /[^\s*^+\-/²³⁴-⁹¹·−]{1,64}(?=[\s*^+\-/²³⁴-⁹¹·−])/y;
 
-const CACHE_SLOTS = 1021;
+const CACHE_SLOTS = 1024;
 /** Up to this length, the characters of an ASCII name make an exact key. */
 const KEYED_LENGTH = 7;
 
@@ -131,7 +131,8 @@ export class Scanner {
       const c = text.charCodeAt(at);
       this.start = at;
       this.end = at + 1;
-      if (c === 32 || c === 9) continue;
+      if (c === 10) this.onNewLine = true;
+      if (c === 32 || c === 10 || c === 9) continue;
       if (isAsciiLetter(c) && this.#readShortName(at, c)) return 'name';
       if (isDigit(c) && (this.#readShortNumber(at, c) || this.#readNumeral(at))) return 'number';
       const token = this.#readOperator(at, c) ?? this.#readRare(at, c);
@@ -139,6 +140,23 @@ export class Scanner {
     }
     this.start = this.end = text.length;
     return 'end';
+  }
+
+  /**
+   * At a `^` with a short integer after it and then a sign or a `*`, reads that integer. Otherwise it gives -1.
+   * Most factors of a large polynomial end so, and this saves them a token.
+   */
+  takeShortExponent(): number {
+    let value = 0;
+    let end = this.end;
+    let c = this.#code(end);
+    for (; isDigit(c) && value < 100_000; c = this.#code(++end)) value = value * 10 + (c - 48);
+    if (end === this.end) return -1;
+    const star = c === 42 && isAsciiLetter(this.#code(end + 1));
+    if (c === 32 || c === 10) c = this.#code(end + 1);
+    if (!star && c !== 43 && c !== 45) return -1;
+    this.rewind(end);
+    return value;
   }
 
   /** The character code at an index, or 0 past the end. */
@@ -159,7 +177,7 @@ export class Scanner {
     if (c === 40 || c === 91 || c >= 123 || c === 58) return false;
     this.end = end;
     const cache = this.#cache;
-    const slot = 2 * (hash % CACHE_SLOTS);
+    const slot = 2 * (hash & (CACHE_SLOTS - 1));
     if (cache?.[slot] === key) this.name = this.#cached[cache[slot + 1]];
     else {
       this.name = this.#intern(this.#text.slice(start, end), false);

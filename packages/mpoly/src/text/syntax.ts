@@ -26,6 +26,9 @@ export interface Use {
   bare: boolean;
 }
 
+export const ID_BITS = 14;
+export const ID_MASK = 0x3fff;
+
 export class Syntax {
   readonly source: Source;
   readonly steps: Step[] = [];
@@ -34,7 +37,7 @@ export class Syntax {
   /** The places of numbers such as `2e+3`, by their letter. */
   scientific: ReadonlyMap<string, number> = new Map();
 
-  /** The plain terms' factors end to end: a name's id, and after it `~exponent` unless that is 1. */
+  /** The plain terms' factors end to end: `exponent << ID_BITS | id` if that fits, or `~id` and the exponent. */
   factors: Int32Array = int32s(16);
   factorCount = 0;
   /** Term t has the factors from `starts[t]` up to `starts[t + 1]`. */
@@ -53,11 +56,15 @@ export class Syntax {
   }
 
   pushFactor(id: number, exponent: number): void {
-    if (this.factorCount + 2 > this.factors.length)
-      this.factors = withRoom(this.factors, this.factorCount + 2);
-    this.factors[this.factorCount++] = id;
-    spend(16);
-    if (exponent !== 1) this.factors[this.factorCount++] = ~exponent;
+    let count = this.factorCount;
+    if (count + 2 > this.factors.length) this.factors = withRoom(this.factors, count + 2);
+    if (id <= ID_MASK && exponent < 1 << (31 - ID_BITS)) this.factors[count++] = (exponent << ID_BITS) | id;
+    else {
+      this.factors[count++] = ~id;
+      this.factors[count++] = exponent;
+    }
+    this.factorCount = count;
+    if ((count & 1023) < 2) spend(16_384);
   }
 
   /** Makes a term of the factors since the last one. */
