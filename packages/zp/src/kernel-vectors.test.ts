@@ -26,6 +26,16 @@ test.each(LARGEST)('power sums over $order reach past the table of baby steps', 
   );
 });
 
+test.each(LARGEST)('a long batch of matrix products over $order goes in groups', (field) => {
+  const random = new Random(3);
+  const operands = [...[2 * 9, 9 * 11].map((size) => randomVector(field, 201 * size, random)), 2, 9, 11, 201];
+  expect(field.vectors.matmul(...operands).join()).toBe(
+    plainVectors(field)
+      .matmul(...operands)
+      .join(),
+  );
+});
+
 test.each(LARGEST)('long sums of the largest products over $order stay exact', (field) => {
   const minusOnes = (length) => field.vectors.from(Array(length).fill(field.neg(field.one)));
   const [a, n] = [minusOnes(5 * 9001), field.fromInteger(9001)];

@@ -182,14 +182,25 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
     columns: number,
     batch = 1,
   ): Vector<E> {
-    const length = batch * rows * columns;
-    if (length === 0 || inner === 0) return this.zeros(length);
+    const result = this.zeros(batch * rows * columns);
+    if (result.length === 0 || inner === 0) return result;
+    const aSize = rows * inner;
+    const bSize = inner * columns;
+    const outSize = rows * columns;
+    const group = Math.min(Math.ceil((3 * KERNEL_CHUNK) / (aSize + bSize + outSize)), batch);
     const space = this.open();
-    const left = space.put(a, 0, batch * rows * inner);
-    const right = space.put(b, 0, batch * inner * columns);
-    const out = space.reserve(length);
-    space.kernels.matmul(out, left, right, rows, inner, columns, batch);
-    return space.finish(out, length);
+    const left = space.reserve(group * aSize);
+    const right = space.reserve(group * bSize);
+    const out = space.reserve(group * outSize);
+    for (let first = 0; first < batch; first += group) {
+      const count = Math.min(group, batch - first);
+      space.write(left, a, first * aSize, count * aSize);
+      space.write(right, b, first * bSize, count * bSize);
+      space.kernels.matmul(out, left, right, rows, inner, columns, count);
+      space.read(result, first * outSize, out, count * outSize);
+    }
+    space.release();
+    return result;
   }
 
   override convolveRows(

@@ -95,25 +95,45 @@ export function combineRows(
   count: i32,
   columns: i32,
 ): void {
+  for (let from = 0; from < count; from += ROWS_AT_ONCE) {
+    const block = min(ROWS_AT_ONCE, count - from);
+    account(block * columns);
+    stage(STAGE, weights + 4 * from, block);
+    combineBlock(out, rows + from * step, step, block, columns, from > 0);
+  }
+}
+
+/** Eight columns at a time, with the weights in the stage. */
+function combineBlock(out: usize, rows: usize, step: i32, count: i32, columns: i32, adding: bool): void {
   const p = modulusLanes();
   const inverse = inverseLanes();
-  for (let from = 0; from < count; from += ROWS_AT_ONCE) {
-    const to = min(from + ROWS_AT_ONCE, count);
-    account((to - from) * columns);
-    for (let i = 0; i < 4 * columns; i += 16) {
-      let exact = i32x4.splat(0);
-      let first = exact;
-      let second = exact;
-      for (let k = from, at = rows + from * step + i; k < to; k++, at += step) {
-        const weight = v128.load32_splat(weights + 4 * k);
-        const row = v128.load(at);
-        exact = addExact(exact, weight, row);
-        first = addRough(first, front(weight), front(row));
-        second = addRough(second, front(weight), back(row));
-      }
-      const sum = reduce(exact, first, second, p, inverse);
-      v128.store(out + i, from === 0 ? sum : add(sum, v128.load(out + i), p));
+  for (let i = 0; i < 4 * columns; i += 32) {
+    let leftExact = i32x4.splat(0);
+    let leftFront = leftExact;
+    let leftBack = leftExact;
+    let rightExact = leftExact;
+    let rightFront = leftExact;
+    let rightBack = leftExact;
+    for (let k = 0, at = rows + i; k < 4 * count; k += 4, at += step) {
+      const weight = v128.load32_splat(k, STAGE);
+      const roughWeight = v128.load64_splat(2 * k, 2 * STAGE);
+      const left = v128.load(at);
+      const right = v128.load(at, 16);
+      leftExact = addExact(leftExact, weight, left);
+      leftFront = addRough(leftFront, roughWeight, front(left));
+      leftBack = addRough(leftBack, roughWeight, back(left));
+      rightExact = addExact(rightExact, weight, right);
+      rightFront = addRough(rightFront, roughWeight, front(right));
+      rightBack = addRough(rightBack, roughWeight, back(right));
     }
+    let leftSum = reduce(leftExact, leftFront, leftBack, p, inverse);
+    let rightSum = reduce(rightExact, rightFront, rightBack, p, inverse);
+    if (adding) {
+      leftSum = add(leftSum, v128.load(out + i), p);
+      rightSum = add(rightSum, v128.load(out + i, 16), p);
+    }
+    v128.store(out + i, leftSum);
+    v128.store(out + i, rightSum, 16);
   }
 }
 
