@@ -1,12 +1,11 @@
-import { inOwnOrder } from '@poly/gcd/internal';
+import type { Factorization } from '@poly/gcd';
+import { factorizationOf } from '@poly/gcd/internal';
 import { Chance, LIFTING_METHODS, type LiftingMethod, type StepRecord } from '@poly/hensel/internal';
 import type { ParseOptions, Polynomial } from '@poly/mpoly';
-import { content, denominatorOf, fromSparse, toSparse, unify } from '@poly/mpoly/internal';
+import { toSparse, unify } from '@poly/mpoly/internal';
 import type { ControlOptions } from '@poly/zp';
 import { controlled, requireChoice } from '@poly/zp/internal';
-import type { Factors } from './context.js';
 import { factorSparse } from './driver.js';
-import { Factorization } from './factorization.js';
 
 /** One step of a lift, which brings one more variable into the factors. */
 export interface LiftingStepReport extends Omit<StepRecord, 'variable'> {
@@ -45,18 +44,6 @@ export function factor(polynomial: Polynomial | string, options: FactorOptions =
         onStep && ((record: StepRecord) => onStep({ ...record, variable: f.variables[record.variable] })),
     };
     const factors = sparse.isZero ? [] : factorSparse(sparse, context);
-    return present(f, factors);
+    return factorizationOf(f, factors);
   });
-}
-
-function present(f: Polynomial, factors: Factors): Factorization {
-  const sparse = toSparse(f);
-  let unit = fromSparse(f, sparse.constant(content(sparse)), denominatorOf(f));
-  const normalized = factors.map(({ factor, multiplicity }) => {
-    const inLex = fromSparse(f, factor);
-    const own = inOwnOrder(inLex);
-    if (own !== inLex) unit = unit.mul(inLex.divExact(own).pow(multiplicity));
-    return { factor: own, multiplicity };
-  });
-  return new Factorization(unit, normalized);
 }

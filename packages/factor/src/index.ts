@@ -1,4 +1,4 @@
-export { type GcdOptions, gcd } from '@poly/gcd';
+export * from '@poly/gcd';
 export type { LiftingMethod } from '@poly/hensel';
 export * from '@poly/mpoly';
 export {
@@ -17,4 +17,3 @@ export {
   TimeoutError,
 } from '@poly/zp';
 export { type FactorOptions, factor, type LiftingStepReport } from './factor.js';
-export { type Factor, Factorization, type FactorizationJson } from './factorization.js';

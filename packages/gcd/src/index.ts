@@ -1,1 +1,16 @@
-export { type GcdOptions, gcd } from './api.js';
+export {
+  type Cofactors,
+  contentIn,
+  discriminant,
+  factorSquareFree,
+  type GcdOptions,
+  gcd,
+  gcdAll,
+  gcdWithCofactors,
+  lcm,
+  primitivePartIn,
+  resultant,
+  type SeededOptions,
+} from './api.js';
+export type { GcdMethod } from './choice.js';
+export { type Factor, Factorization, type FactorizationJson } from './factorization.js';

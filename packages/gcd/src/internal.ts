@@ -1,5 +1,7 @@
 /** What the other packages share. None of it is promised to stay. */
-export { commonContent, gcd, primitivePartIn } from './automatic.js';
+
+export { factorizationOf } from './factorization.js';
 export { pthRoot, separableVariables } from './inseparable.js';
 export { inOwnOrder } from './own-order.js';
+export { commonContent, gcd, primitivePartIn } from './reductions.js';
 export { squareFree } from './square-free.js';

@@ -1,5 +1,6 @@
 /**
- * The GCD by sparse Hensel lifting (Paluck, "Computing GCDs of multivariate black-box polynomials", 2024).
+ * The GCD by Hensel lifting: Wang's EEZ-GCD (1980) with a sparse lift, as in Paluck, "Computing GCDs of
+ * multivariate black-box polynomials", 2024.
  * One univariate image gives the GCD's degree and splits a multiple of it into two coprime factors, of
  * which CMSHL lifts the smaller.
  */
@@ -8,7 +9,6 @@ import {
   cmshl,
   ExplicitSource,
   factorBits,
-  LiftingField,
   liftVariables,
   normBits,
   PrefixTree,
@@ -17,7 +17,6 @@ import {
 import {
   add,
   fromDense,
-  heightBits,
   normalize,
   pickVariables,
   placeVariables,
@@ -28,24 +27,10 @@ import {
 } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { bitLength, integerGcd, Z } from '@poly/zp/internal';
-import { CANDIDATE_MARGIN_BITS } from './thresholds.js';
-
-export interface GcdProblem {
-  /** Normalized, without monomial content, and in the same two or more variables. */
-  readonly a: Sparse;
-  readonly b: Sparse;
-  /** Those variables, the main one first. */
-  readonly order: readonly number[];
-  /** Removes the content in the main variable, and normalizes. */
-  primitivePart(f: Sparse): Sparse;
-}
-
-/** A common divisor whose degree in the main variable is that of the GCD, with the proof. */
-export interface CommonDivisor {
-  readonly divisor: Sparse;
-  readonly cofactors: [Sparse, Sparse];
-}
+import { integerGcd, requireWithin } from '@poly/zp/internal';
+import { type CommonDivisor, type GcdProblem, prove } from './problem.js';
+import { looksComplete } from './scaled.js';
+import type { Survey } from './survey.js';
 
 /** The images of the two operands at one point, and their GCD. Its degree bounds that of the true GCD. */
 interface Images {
@@ -55,19 +40,15 @@ interface Images {
   readonly gcd: Vector;
 }
 
-/** One attempt, which gives `undefined` after bad luck. */
-export function liftedGcd(problem: GcdProblem, chance: Chance, attempt: number): CommonDivisor | undefined {
-  const { a, b, order } = problem;
-  const extension = a.ring === Z ? undefined : new LiftingField(a, attempt);
-  const operands = [a, b].map((f) => extension?.embed(f) ?? f);
+/** One attempt, which gives `undefined` after bad luck. The GCD's degree must be below those of the operands. */
+export function liftedGcd(problem: GcdProblem, survey: Survey): CommonDivisor | undefined {
+  const { a, b, order, chance } = problem;
+  const { extension, operands } = survey;
+  requireWithin('factorDegree', Math.max(...a.degrees, ...b.degrees), 'the degree of a polynomial to lift');
   const imagesOver = (field: Field): Images | undefined => drawImages(field, operands, order[0], chance);
-  const first = imagesOver(extension?.field ?? chance.prime());
-  if (!first) return undefined;
-
-  const degree = first.gcd.length - 1;
-  if (degree === 0) return { divisor: a.constant(a.ring.one), cofactors: [a, b] };
-  const smaller = [a, b].find((f) => f.degrees[order[0]] === degree);
-  if (smaller) return prove(problem, problem.primitivePart(smaller), degree);
+  const degree = survey.degrees[order[0]];
+  const first = imagesOver(survey.field);
+  if (first?.gcd.length !== degree + 1) return undefined;
 
   const weights = coprimeCombination(first, chance);
   if (!weights) return undefined;
@@ -101,10 +82,7 @@ export function liftedGcd(problem: GcdProblem, chance: Chance, attempt: number):
         const unit = lifted && placeVariables(lifted, order, a.variables).leadingCoefficient;
         return lifted && unit ? [scale(lifted, field.div(field.fromInteger(leading), unit))] : undefined;
       },
-      accept: ([candidate], modulus) =>
-        heightBits(candidate) + CANDIDATE_MARGIN_BITS <= bitLength(modulus) && !candidate.isZero
-          ? finish(candidate)
-          : undefined,
+      accept: ([candidate], modulus) => (looksComplete(candidate, modulus) ? finish(candidate) : undefined),
     },
     chance,
   );
@@ -160,10 +138,4 @@ function liftOne(
     { degree: leftOut.length - 1, multiplicity: 1, polynomial: undefined },
   ];
   return liftVariables(cmshl(source, chance, false), order.length, factors)?.[0].polynomial;
-}
-
-function prove({ a, b, order }: GcdProblem, divisor: Sparse, degree: number): CommonDivisor | undefined {
-  const left = divisor.degrees[order[0]] === degree ? tryDiv(a, divisor) : undefined;
-  const right = left && tryDiv(b, divisor);
-  return left && right && { divisor, cofactors: [left, right] };
 }

@@ -12,8 +12,8 @@ import {
   sub,
 } from '@poly/mpoly/internal';
 import type { Power } from '@poly/upoly/internal';
-import { gcd } from './automatic.js';
 import { pthRoot, separableVariables } from './inseparable.js';
+import { gcd } from './reductions.js';
 
 type Parts = Power<Sparse>[];
 

@@ -1,8 +1,62 @@
-/** How many points the lifted GCD tries. Each fails with a probability far below one half. */
+/** Sizes, bounds and costs. Costs are in nanoseconds, fitted to the `gcd` study of the benchmarks. */
+
+/** How many points a GCD tries. Each fails with a probability far below one half. */
 export const GCD_ATTEMPTS = 24;
+
+/** The automatic choice gives a method this many attempts before it turns to the next. */
+export const ATTEMPTS_PER_METHOD = 3;
+
+/** An interpolation replaces this many unlucky nodes, and one more for each lucky one. */
+export const UNLUCKY_NODES = 4;
 
 /** A candidate over Z is tried once its coefficients are this many bits shorter than the modulus. */
 export const CANDIDATE_MARGIN_BITS = 5;
 
-/** From this degree on, a lift costs far more than a look at the content in that variable. */
+/** From this degree on, an image costs far more than a look at contents, polygons and remainders. */
 export const HIGH_DEGREE = 400;
+
+/** A division that is only a trial may outgrow its dividend by this many terms, and fill this many bytes. */
+export const TRIAL_TERMS = 1000;
+export const TRIAL_BYTES = 64_000_000;
+
+/** A remainder by repeated squaring is given up at this many terms, or bits in a coefficient. */
+export const TRIAL_REMAINDER_TERMS = 64;
+export const TRIAL_BITS = 1024;
+
+/** Once this many monomials agree without their coefficients, the operands are too dense to show their GCD. */
+export const STRAY_MATCHES = 16;
+
+/** Past this ratio of the degrees, powering modulo the lower image beats a dense division. */
+export const LOPSIDED = 256;
+
+/** Beyond its first variable, the survey leaves out images that cost more than this. */
+export const SURVEY_COST = 4_000_000;
+
+/** The search for recurrences begins with this many images, and multiplies them by this. */
+export const FIRST_IMAGES = 6;
+export const IMAGE_GROWTH = 1.25;
+
+/** A univariate GCD: its fixed cost, that per pair of coefficients, and that per n·log² n. */
+export const IMAGE_COST = 4000;
+export const EUCLID_COST = 0.7;
+export const HALF_GCD_COST = 6;
+
+/** A term of an operand at one point of a sequence, and per variable when the sequence is set up. */
+export const TERM_COST = 0.4;
+export const SEQUENCE_COST = 6;
+
+/** Finding one monomial as a root and a logarithm. */
+export const MONOMIAL_COST = 20_000;
+
+/** An entry of a dense table at one point. */
+export const GRID_COST = 0.5;
+
+/** A step of a Hensel lift, and a bivariate lift of degrees x and y per x·y·(x + y). */
+export const LIFT_STEP_COST = 100_000;
+export const LIFT_COST = 1;
+
+/** A resultant in at most this many other variables is interpolated even if the operands are sparse. */
+export const FEW_VARIABLES = 3;
+
+/** A grid may have this many times the points that the terms of the operands or the result call for. */
+export const GRID_WASTE = 30;

@@ -20,7 +20,7 @@ import { MOST_ROUNDS } from './thresholds.js';
 import { solveVandermondeColumns } from './vandermonde.js';
 
 /** The points start·ratio^k for k from 1 on. */
-interface Progression {
+export interface Progression {
   readonly start: readonly Scalar[];
   readonly ratio: readonly Scalar[];
 }
@@ -64,7 +64,11 @@ export function benOrTiwari(
   return undefined;
 }
 
-function drawProgression(oracle: Oracle, blocks: readonly Block[], random: Random): Progression {
+export function drawProgression(
+  oracle: Pick<Oracle, 'field' | 'variables'>,
+  blocks: readonly Block[],
+  random: Random,
+): Progression {
   const [start, ratio] = [randomPoint(oracle, random), randomPoint(oracle, random)];
   for (const [i, v] of blocks[0]?.variables.entries() ?? []) ratio[v] = blocks[0].point[i];
   return { start, ratio };
@@ -113,7 +117,7 @@ function findNodes(
 }
 
 /** The terms that belong to the nodes. A node that decodes to no monomial is left out. */
-function readTerms(
+export function readTerms(
   oracle: Oracle,
   degrees: readonly number[],
   blocks: readonly Block[],

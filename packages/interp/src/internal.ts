@@ -1,6 +1,6 @@
 /** What the other packages share. None of it is promised to stay. */
 
-export { benOrTiwari } from './ben-or-tiwari.js';
+export { benOrTiwari, drawProgression, readTerms } from './ben-or-tiwari.js';
 export { BerlekampMassey } from './berlekamp-massey.js';
 export { type Call, inCall, probingOver } from './call.js';
 export type { Shape } from './choose.js';
@@ -12,7 +12,7 @@ export { evaluateInBlocks, geometricRows, repeated } from './evaluate-blocks.js'
 export { agrees, imageOnSupport, interpolateImage } from './image.js';
 export { fillGaps, Line } from './line.js';
 export { type ModularProblem, type OverQ, randomPrimeFields, reconstruct } from './many-primes.js';
-export { distinctElements, NewtonRows, newton } from './newton.js';
+export { boxSize, distinctElements, fromBox, interpolateFirstAxis, NewtonRows, newton } from './newton.js';
 export {
   gatherValues,
   type Oracle,

@@ -91,7 +91,7 @@ export function newton(oracle: Oracle, degrees: readonly number[], random: Rando
 }
 
 /** Turns values into coefficients along the slowest axis of a table, and makes that axis the fastest. */
-function interpolateFirstAxis(field: Field, nodes: Vector, table: Vector): Vector {
+export function interpolateFirstAxis(field: Field, nodes: Vector, table: Vector): Vector {
   const { vectors } = field;
   const count = nodes.length;
   const width = table.length / count;
@@ -109,7 +109,7 @@ function interpolateFirstAxis(field: Field, nodes: Vector, table: Vector): Vecto
   return result;
 }
 
-function fromBox(field: Field, degrees: readonly number[], coefficients: Vector): Sparse {
+export function fromBox(field: Field, degrees: readonly number[], coefficients: Vector): Sparse {
   const terms = new TermBuilder(field, new Layout(degrees.length, Math.max(...degrees)));
   const exponents = [...degrees];
   for (let i = coefficients.length - 1; i >= 0; i--) {

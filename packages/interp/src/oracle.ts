@@ -36,7 +36,10 @@ export function sequence(
 }
 
 /** A point without a zero coordinate. */
-export function randomPoint({ field, variables }: Oracle, random: Random): Scalar[] {
+export function randomPoint(
+  { field, variables }: Pick<Oracle, 'field' | 'variables'>,
+  random: Random,
+): Scalar[] {
   return Array.from({ length: variables }, () => field.randomNonZero(random));
 }
 

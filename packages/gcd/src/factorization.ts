@@ -1,6 +1,9 @@
 import type { Coefficient, Polynomial } from '@poly/mpoly';
+import { content, denominatorOf, fromSparse, type Sparse, toSparse } from '@poly/mpoly/internal';
+import type { Power } from '@poly/upoly/internal';
+import { inOwnOrder } from './own-order.js';
 
-/** An irreducible polynomial and how often it divides. */
+/** A polynomial and how often it divides. */
 export interface Factor {
   readonly factor: Polynomial;
   readonly multiplicity: number;
@@ -25,8 +28,8 @@ export class Factorization {
   /** Zero has the unit 0 and no factors. */
   readonly unit: Coefficient;
   /**
-   * By total degree, and then term by term. Over Z and Q each is primitive over Z with a positive leading
-   * coefficient. Over a finite field each is monic.
+   * Irreducible factors go by total degree and then term by term, and square-free ones by multiplicity. Over Z
+   * and Q each is primitive over Z with a positive leading coefficient. Over a finite field each is monic.
    */
   readonly factors: readonly Factor[];
   readonly #constant: Polynomial;
@@ -86,4 +89,17 @@ export class Factorization {
     if (unit === '1' || unit === '-1') return unit.slice(0, -1) + product;
     return (unit.includes('+') ? bracket(unit) : unit) + times + product;
   }
+}
+
+/** The public form of normalized factors whose powers multiply to an associate of f. */
+export function factorizationOf(f: Polynomial, factors: readonly Power<Sparse>[]): Factorization {
+  const sparse = toSparse(f);
+  let unit = fromSparse(f, sparse.constant(content(sparse)), denominatorOf(f));
+  const normalized = factors.map(({ factor, multiplicity }) => {
+    const inLex = fromSparse(f, factor);
+    const own = inOwnOrder(inLex);
+    if (own !== inLex) unit = unit.mul(inLex.divExact(own).pow(multiplicity));
+    return { factor: own, multiplicity };
+  });
+  return new Factorization(unit, normalized);
 }

@@ -1,0 +1,58 @@
+import { parse } from '@poly/mpoly';
+import { LimitError } from '@poly/zp';
+import { describe, expect, test } from 'vitest';
+import { gcd } from './index.js';
+
+test.each([
+  ['0', '0', '0'],
+  ['0', '-6x', '6*x'],
+  ['12', '18x + 6', '6'],
+  ['6x^2 - 6y^2', '4x + 4y', '2*x + 2*y'],
+  ['x^2/2 - 1/2', '3x/4 + 3/4', 'x + 1'],
+  ['x^3*y*(z + 1)', 'x*y^2*(w + 1)', 'x*y'],
+  ['(x^1000000 + z)*(z + 1)', '(x^999999*z + 1)*(z + 1)', 'z + 1'],
+  ['(y + 1)*(x*y + 1)^2*(x + y)', '(y + 1)*(x*y + 1)*(x + y)^2', String(parse('(y + 1)*(x*y + 1)*(x + y)'))],
+])('gcd(%s, %s) is %s', (a, b, expected) => {
+  expect(String(gcd(a, b))).toBe(expected);
+});
+
+const N = 1_000_000_000;
+
+describe.each([undefined, 2, 2 ** 31 - 1])('high degrees modulo %s', (modulus) => {
+  test.each([
+    ['binomials', 'x - 1', `x^${N} - 1`, `x^${N - 63} - 1`],
+    ['a cyclotomic divisor', 'x^2 + x + 1', `x^${N - 1} - 1`, 'x^2 + x + 1'],
+    ['a tiny coprime operand', '1', `x^${N} + x^3 + 1`, 'x^2 + 3x'],
+  ])('%s', (_, expected, a, b) => {
+    expect(gcd(a, b, { modulus }).equals(expected)).toBe(true);
+  });
+
+  test.each([
+    ['one variable', '(x^2 + x + 3)^2', `(x^${N} + x + 1)*(x + 3)`, 'x^3 + 2x^2 + 7x + 1'],
+    ['a tiny operand', '(x + y + 1)^3', `(x^${N}*y^${N - 1} + x^77777 + y)*(x + y + 3)^2`, '(x + y)^2 + 5x'],
+    [
+      'one low variable',
+      '(x + y^100003 + z^7000001 + 1)^3',
+      '(x + y^100003 + 1)^3 + z',
+      '(x + z^7000001 + 1)^3 + y',
+    ],
+    [
+      'no low variable',
+      'x^1000003*y^17 + y^999983 + x^5 + 1',
+      'x^765432 + y^876543*x + 1',
+      'x^654321*y^543211 + y + x^3',
+    ],
+  ])('%s', (_, text, a, b) => {
+    const g = parse(text, { modulus });
+    expect(gcd(g.mul(a), g.mul(b)).equals(g)).toBe(true);
+  });
+});
+
+test('a GCD that needs a dense image past the limit is refused', () => {
+  expect(() => gcd(`x^${N} + 3x^${N - 1} + 5`, `2x^${N - 7} + x^${N / 2} + 7`)).toThrow(LimitError);
+});
+
+test.each(['brown', 'zippel', 'hensel', 'prs'] as const)('%s refuses a high degree', (method) => {
+  const g = parse('x^2 + y^1000001 + y');
+  expect(() => gcd(g.mul('x^900001 + y'), g.mul('x + y^999 + 1'), { method })).toThrow(LimitError);
+});
