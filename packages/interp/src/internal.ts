@@ -22,6 +22,7 @@ export {
   sequence,
   type Values,
 } from './oracle.js';
+export { powerSums, treePowerSums } from './power-sums.js';
 export { controlledProbing, Prober } from './prober.js';
 export { fitFraction, guessFraction } from './rational-univariate.js';
 export { type Separation, separate } from './separation.js';

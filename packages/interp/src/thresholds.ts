@@ -96,3 +96,10 @@ export const SMOOTH_COFACTOR = 1_048_576n;
 
 /** Where q - 1 is not smooth, a block holds this many monomials, and t logarithms take about 2^14·√t products. */
 export const ROUGH_CAPACITY = 67_108_864;
+
+/** From this many powers and terms on, the tree of fractions beats the matrix product (studies/power-sums.ts). */
+export const TREE_POWER_SUMS = { transformPrime: 1500, otherPrime: 4000 } as const;
+
+/** The fractions in a leaf of that tree, and the leaves that are made in lockstep. */
+export const FRACTION_LEAF_TERMS = 63;
+export const FRACTION_LANES = 256;

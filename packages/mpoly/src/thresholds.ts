@@ -42,3 +42,6 @@ export const SCALAR_SHIFT_DEGREE = 16;
 
 /** One product of terms: in a narrow or a wide sum of the kernels, in a field with tables, and on bigints. */
 export const PRODUCT_COSTS = { narrow: 1, wide: 1.5, table: 8, bigint: 60 } as const;
+
+/** Up to this many terms in a product or a dividend, the heap is done before a better plan could be made. */
+export const HEAP_ONLY_TERMS = 100;

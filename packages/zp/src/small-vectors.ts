@@ -9,9 +9,6 @@ import { KERNEL_LEAST_LENGTH, KERNEL_LEAST_PRODUCTS } from './thresholds.js';
 
 type Residues = Vector<number>;
 
-/** As many residues as a double can add exactly. */
-const EXACT_SUMMANDS = 4_000_000;
-
 export class SmallVectors extends PrimeVectors<number> {
   readonly #reciprocal: number;
 
@@ -98,14 +95,19 @@ export class SmallVectors extends PrimeVectors<number> {
     return result;
   }
 
+  /** Differences of running sums, so that no branch depends on a segment's length. */
   override segmentSums(v: Residues, ends: Int32Array): Residues {
-    if (v.length > EXACT_SUMMANDS) return super.segmentSums(v, ends);
+    const p = this.smallPrime;
+    const running = this.zeros(v.length + 1);
+    for (let i = 0, sum = 0; i < v.length; i++) {
+      sum = addMod(sum, v[i], p);
+      running[i + 1] = sum;
+    }
     const sums = this.zeros(ends.length);
-    spend(v.length);
-    for (let g = 0, i = 0; g < ends.length; g++) {
-      let sum = 0;
-      for (const end = ends[g]; i < end; i++) sum += v[i];
-      sums[g] = reduceSum(sum | 0, sum, this.smallPrime, this.#reciprocal);
+    for (let g = 0, before = 0; g < ends.length; g++) {
+      const through = running[ends[g]];
+      sums[g] = addMod(through, (p - before) | 0, p);
+      before = through;
     }
     return sums;
   }

@@ -1,4 +1,4 @@
-import { repeated } from '@poly/interp/internal';
+import { powerSums, repeated } from '@poly/interp/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { requireWithin } from '@poly/zp/internal';
 import type { BivariateImages } from '../bivariate/lanes.js';
@@ -53,7 +53,7 @@ export class ExplicitSource implements ImageSource {
     for (let done = 0; done < count; done += passLanes) {
       const lanes = Math.min(passLanes, count - done);
       const starts = vectors.mul(coefficients, first + done === 1 ? nodes : vectors.pow(nodes, first + done));
-      const sums = vectors.powerSums(starts, nodes, grouping.ends, lanes);
+      const sums = powerSums(this.field, starts, nodes, grouping.ends, lanes);
       for (let lane = 0; lane < lanes; lane += blockLanes) {
         yield this.#block(variable, grouping, sums, lane, Math.min(blockLanes, lanes - lane));
       }

@@ -1,4 +1,4 @@
-import { areDistinct, solveVandermondeColumns } from '@poly/interp/internal';
+import { areDistinct, powerSums, solveVandermondeColumns } from '@poly/interp/internal';
 import { Layout, monomialValues, type Sparse, TermBuilder } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
@@ -49,7 +49,7 @@ export class Support {
   starts(nodes: Vector, count: number): Vector {
     const { vectors } = this.#field;
     const first = vectors.gather(vectors.mul(this.#factor.coefficients, nodes), this.#ascending);
-    return vectors.powerSums(first, vectors.gather(nodes, this.#ascending), this.#ends, count);
+    return powerSums(this.#field, first, vectors.gather(nodes, this.#ascending), this.#ends, count);
   }
 
   /**

@@ -41,14 +41,23 @@ export class Chunks {
   }
 }
 
-/** Yields the products of row chunks and column chunks, largest prefix first. Columns may be added meanwhile. */
+/**
+ * Yields the products of row chunks and column chunks, largest prefix first. Columns may be added meanwhile.
+ * Rows whose next products have one prefix form a chain, and only its first row is in the heap (Monagan and
+ * Pearce, "Polynomial division using dynamic arrays, heaps, and packed exponent vectors", 2007).
+ */
 export class ChunkProducts {
   readonly #layout: Layout;
   readonly #rows: Chunks;
   readonly #columns: Chunks;
-  /** For each row, the next column that it meets and the prefix of their product. */
+  /** For each row, the next column that it meets, the prefix of their product, and the next row of its chain. */
   readonly #next: Int32Array;
   readonly #prefixes: Int32Array;
+  readonly #chained: Int32Array;
+  /** By the hash of a prefix, a row that led a chain with such a prefix. A stale entry only costs a heap step. */
+  readonly #leaders: Int32Array;
+  readonly #hashShift: number;
+  readonly #inHeap: Int32Array;
   /** A binary heap of rows from index 1, with the first word of each one's prefix beside it. */
   readonly #heap: Int32Array;
   readonly #keys: Int32Array;
@@ -62,6 +71,10 @@ export class ChunkProducts {
     this.#columns = columns;
     this.#next = int32s(rows.count);
     this.#prefixes = int32s(rows.count * layout.words);
+    this.#chained = int32s(rows.count);
+    this.#hashShift = Math.clz32(rows.count) - 1;
+    this.#leaders = int32s(2 ** (32 - this.#hashShift));
+    this.#inHeap = int32s(rows.count);
     this.#heap = int32s(rows.count + 1);
     this.#keys = int32s(rows.count + 1);
     for (let row = rows.count - 1; row >= firstRow; row--) this.#waiting.push(row);
@@ -69,10 +82,7 @@ export class ChunkProducts {
 
   /** Lets the waiting rows go on. Call it after adding columns. */
   resume(): void {
-    for (let row = this.#waiting.pop(); row !== undefined; row = this.#waiting.pop()) {
-      this.#setPrefix(row);
-      this.#siftUp(row, ++this.#size);
-    }
+    for (let row = this.#waiting.pop(); row !== undefined; row = this.#waiting.pop()) this.#insert(row);
   }
 
   /** Copies the largest prefix that is left into `prefix`, if there is one. */
@@ -87,37 +97,51 @@ export class ChunkProducts {
     const rows = this.#rows.starts;
     const columns = this.#columns.starts;
     while (this.#size > 0 && this.#layout.compare(this.#prefixes, this.#heap[1], prefix, 0) === 0) {
-      let row = this.#heap[1];
-      const column = this.#next[row]++;
-      const width = columns[column + 1] - columns[column];
-      for (let from = rows[row]; from < rows[row + 1]; from += 16) {
-        const to = Math.min(from + 16, rows[row + 1]);
-        sums.addProducts(from, to, columns[column], columns[column + 1]);
-        spend(50 + (to - from) * width * cost);
+      for (let row = this.#popLeader(); row >= 0; ) {
+        const following = this.#chained[row];
+        const column = this.#next[row]++;
+        const width = columns[column + 1] - columns[column];
+        // A few rows at a time, so that the time limit is heard.
+        for (let from = rows[row]; from < rows[row + 1]; from += 64) {
+          const to = Math.min(from + 64, rows[row + 1]);
+          sums.addProducts(from, to, columns[column], columns[column + 1]);
+          spend(50 + (to - from) * width * cost);
+        }
+        if (column + 1 < this.#columns.count) this.#insert(row);
+        else this.#waiting.push(row);
+        row = following;
       }
-      if (column + 1 < this.#columns.count) this.#setPrefix(row);
-      else {
-        this.#waiting.push(row);
-        row = this.#heap[this.#size--];
-      }
-      if (this.#size > 0) this.#replaceTop(row);
     }
   }
 
-  #setPrefix(row: number): void {
+  #insert(row: number): void {
     const { words } = this.#layout;
     const column = this.#next[row];
+    let hash = 0;
     for (let w = 0; w < words; w++) {
-      this.#prefixes[row * words + w] =
-        this.#rows.prefixes[row * words + w] + this.#columns.prefixes[column * words + w];
+      const word = (this.#rows.prefixes[row * words + w] + this.#columns.prefixes[column * words + w]) | 0;
+      this.#prefixes[row * words + w] = word;
+      hash = Math.imul(hash ^ word ^ (word >>> 15), 0x9e37_79b1 | 0);
     }
+    const leader = this.#leaders[hash >>> this.#hashShift];
+    if (this.#inHeap[leader] === 1 && this.#compare(leader, row) === 0) {
+      this.#chained[row] = this.#chained[leader];
+      this.#chained[leader] = row;
+      return;
+    }
+    this.#leaders[hash >>> this.#hashShift] = row;
+    this.#chained[row] = -1;
+    this.#inHeap[row] = 1;
+    this.#siftUp(row, ++this.#size);
   }
 
-  /** Moves the hole at the top down to a leaf, where a new product usually belongs, and fills it. */
-  #replaceTop(row: number): void {
+  /** The hole at the top goes down to a leaf, where the last row usually belongs. */
+  #popLeader(): number {
     const heap = this.#heap;
     const keys = this.#keys;
-    const size = this.#size;
+    const leader = heap[1];
+    const last = heap[this.#size];
+    const size = --this.#size;
     const several = this.#layout.words > 1;
     let hole = 1;
     for (let child = 2; child <= size; hole = child, child *= 2) {
@@ -129,7 +153,9 @@ export class ChunkProducts {
       heap[hole] = heap[child];
       keys[hole] = keys[child];
     }
-    this.#siftUp(row, hole);
+    if (size > 0) this.#siftUp(last, hole);
+    this.#inHeap[leader] = 0;
+    return leader;
   }
 
   #siftUp(row: number, start: number): void {

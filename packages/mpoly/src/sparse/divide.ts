@@ -1,6 +1,7 @@
 /** Division by the heap and the array of multiplication: the quotient's terms are columns that arrive late. */
 import { DivisionByZeroError, Field, InexactDivisionError, type Scalar } from '@poly/zp';
 import { bitLength, int32s, requireWithin, spend } from '@poly/zp/internal';
+import { HEAP_ONLY_TERMS } from '../thresholds.js';
 import { type Accumulator, accumulatorKinds } from './accumulators.js';
 import { Box, cheapestBox, prefixCounts } from './box.js';
 import { TermBuilder } from './builder.js';
@@ -16,6 +17,7 @@ export function tryDiv(a: Sparse, b: Sparse): Sparse | undefined {
   if (b.isZero) throw new DivisionByZeroError();
   if (a.isZero) return a;
   if (b.degrees.some((degree, v) => degree > a.degrees[v])) return undefined;
+  if (a.length <= HEAP_ONLY_TERMS) return divChunks(a, b, a.variables);
   // The quotient is unknown. A guess from the two extremes, no collisions and a dense result, is enough.
   const divisorCounts = prefixCounts(b);
   const pairs = prefixCounts(a).map((count, v) => Math.max(count, Math.sqrt(count) * divisorCounts[v]));

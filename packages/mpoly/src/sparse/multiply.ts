@@ -1,4 +1,5 @@
 import { int32s, requireWithin } from '@poly/zp/internal';
+import { HEAP_ONLY_TERMS } from '../thresholds.js';
 import { type AccumulatorKind, accumulatorKinds } from './accumulators.js';
 import { scale, shift } from './add.js';
 import { Box, cheapestBox, prefixCounts } from './box.js';
@@ -19,6 +20,7 @@ export function mul(left: Sparse, right: Sparse): Sparse {
     requireWithin('terms', left.length * right.length, 'the number of terms in a product');
   }
   const [kind] = accumulatorKinds(left, right.length, height(right));
+  if (left.length * right.length <= HEAP_ONLY_TERMS) return mulChunks(left, right, left.variables, kind);
   const rightCounts = prefixCounts(right);
   const { first, cost } = cheapestBox(
     degrees,
