@@ -5,6 +5,7 @@ export { extendField, type FieldExtension } from './extend-field.js';
 export { requireField, requireVector } from './field-arguments.js';
 export { factorInteger, type PrimePower, primePower } from './integer-factors.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
+export { type LaneMatrices, laneDeterminants } from './lane-determinants.js';
 export { determinant, type Echelon, echelon, inverseMatrix, nullSpace, solve } from './linear-algebra.js';
 export { bigPowMod, invMod, mod, mulMod, symmetricMod } from './modular.js';
 export { workingField, workingFields } from './prime-field.js';

@@ -25,7 +25,7 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
   /** Makes the kernels compute in this field. */
   protected abstract select(space: Workspace<E>): void;
 
-  protected open(): Workspace<E> {
+  open(): Workspace<E> {
     const space = acquireWorkspace(this.#cell, this.#storage);
     this.select(space);
     return space;

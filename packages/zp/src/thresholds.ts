@@ -68,3 +68,8 @@ export const EXTENSION_DIGITS_LENGTH = { binary: 24, odd: 4 } as const;
 
 /** Up to this degree, a product in GF(p^k) is quicker in JavaScript than in kernels: by 30% at 10, and no longer at 20. */
 export const COMPACT_MOST_DEGREE = 14;
+
+/** The cells of all the matrices that are eliminated together. They should stay in the second-level cache. */
+export const DETERMINANT_BLOCK_CELLS = 65_536;
+/** The most matrices that are eliminated together, and share each inversion. */
+export const DETERMINANT_MOST_LANES = 512;

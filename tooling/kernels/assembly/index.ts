@@ -2,6 +2,7 @@
 import { get } from './field';
 import { powers, scale } from './pointwise';
 
+export { determinants } from './determinant';
 export { euclid } from './euclid';
 export { clear, useSmallPrime, useTables, useWordPrime } from './field';
 export { HEAP } from './host';
