@@ -38,12 +38,43 @@ importers:
 
   apps/cli:
     dependencies:
+      '@poly/blackbox':
+        specifier: workspace:*
+        version: link:../../packages/blackbox
       '@poly/factor':
         specifier: workspace:*
         version: link:../../packages/factor
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  packages/blackbox:
+    dependencies:
+      '@poly/factor':
+        specifier: workspace:*
+        version: link:../factor
+      '@poly/gcd':
+        specifier: workspace:*
+        version: link:../gcd
+      '@poly/hensel':
+        specifier: workspace:*
+        version: link:../hensel
+      '@poly/interp':
+        specifier: workspace:*
+        version: link:../interp
+      '@poly/mpoly':
+        specifier: workspace:*
+        version: link:../mpoly
+      '@poly/upoly':
+        specifier: workspace:*
+        version: link:../upoly
+      '@poly/zp':
+        specifier: workspace:*
+        version: link:../zp
+    devDependencies:
+      '@poly/generators':
+        specifier: workspace:*
+        version: link:../../tooling/generators
 
   packages/factor:
     dependencies:
@@ -146,6 +177,9 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@poly/blackbox':
+        specifier: workspace:*
+        version: link:../../packages/blackbox
       '@poly/factor':
         specifier: workspace:*
         version: link:../../packages/factor

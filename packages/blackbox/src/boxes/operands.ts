@@ -1,0 +1,88 @@
+/** Brings black boxes, polynomials and texts into one ring. */
+import type { BlackBox } from '@poly/interp';
+import { Prober } from '@poly/interp/internal';
+import { type ParseOptions, Polynomial, parse } from '@poly/mpoly';
+import {
+  denominatorOf,
+  divScalar,
+  fromSparse,
+  parseProgram,
+  reduce,
+  toSparse,
+  unify,
+} from '@poly/mpoly/internal';
+import { Field, InvalidArgumentError } from '@poly/zp';
+import { describe, Z } from '@poly/zp/internal';
+import { Box } from './box.js';
+import type { TypedProgram } from './description.js';
+import { type Program, placeProgram, polynomialStep } from './program.js';
+
+/** Whatever can be probed. A text is read as an expression, and is not multiplied out. */
+export type BoxOperand = Box | BlackBox | Polynomial | string;
+
+/** Programs in the variables and the domain of `like`, which is zero. */
+export interface Unified {
+  readonly like: Polynomial;
+  readonly programs: readonly Program[];
+}
+
+export function requireOptions(options: unknown): void {
+  if (typeof options === 'object' && options !== null && !Array.isArray(options)) return;
+  throw new InvalidArgumentError(`the options must be an object, got ${describe(options)}`);
+}
+
+/** If one operand is over a finite field, those over Z and Q are reduced into it. The caller applies the limits. */
+export function unifyOperands(operands: readonly BoxOperand[], given: ParseOptions): Unified {
+  const known = operands.map((operand) => (typeof operand === 'string' ? operand : typed(operand)));
+  const finite = known.find(
+    (one): one is TypedProgram => typeof one !== 'string' && one.like.domain instanceof Field,
+  );
+  const inherited = finite &&
+    given.modulus === undefined && { modulus: finite.like.domain as Field, generator: finite.like.generator };
+  const options = { ...given, ...inherited, onProgress: undefined, timeout: undefined };
+  const parts = known.map((one): TypedProgram => {
+    if (typeof one !== 'string') return one;
+    const { like, steps } = parseProgram(one, options);
+    return { like, program: steps };
+  });
+  const [like] = unify(
+    parts.map((part) => part.like),
+    options,
+  );
+  return { like, programs: parts.map((part) => moveTo(like, part)) };
+}
+
+function typed(operand: Exclude<BoxOperand, string>): TypedProgram {
+  if (operand instanceof Box) return operand;
+  if (operand instanceof Polynomial) {
+    const sparse = toSparse(operand);
+    const like = fromSparse(operand, sparse.constant(sparse.ring.zero));
+    return { like, program: [polynomialStep(sparse, denominatorOf(operand))] };
+  }
+  const { variables } = new Prober(operand);
+  return {
+    like: parse('0', { variables }),
+    program: [{ op: 'call', box: operand, inputs: [...variables.keys()] }],
+  };
+}
+
+function moveTo(like: Polynomial, { like: own, program }: TypedProgram): Program {
+  const targets = own.variables.map((name) => like.variables.indexOf(name));
+  if (targets.includes(-1)) {
+    const lost = own.variables[targets.indexOf(-1)];
+    throw new InvalidArgumentError(
+      `the black box has ${lost}, which is not among the variables ${describe(like.variables)}`,
+    );
+  }
+  const placed = placeProgram(program, targets, like.variables.length);
+  return like.domain instanceof Field ? reduceProgram(placed, like.domain) : placed;
+}
+
+function reduceProgram(program: Program, field: Field): Program {
+  return program.map((step) => {
+    if (step.op === 'resultant')
+      return { ...step, operands: step.operands.map((operand) => reduceProgram(operand, field)) };
+    if (step.op !== 'polynomial' || step.sparse.ring !== Z) return step;
+    return polynomialStep(divScalar(reduce(step.sparse, field), field.fromInteger(step.denominator)));
+  });
+}

@@ -1,0 +1,49 @@
+import { toeplitzMatrix } from '@poly/generators';
+import { PolyError } from '@poly/zp';
+import { expect, test } from 'vitest';
+import { determinantBox, factor, productBox } from './index.js';
+import { factorWith, sourceOfJob } from './internal.js';
+
+const box = productBox([determinantBox(toeplitzMatrix(7)), 'x1*x2 + 3']);
+
+test.each([undefined, 1_000_003])(
+  'modulo %s, images can come in ranges from copies of the job',
+  (modulus) => {
+    let remote = 0;
+    const hook = (job, local, count) => ({
+      ...local,
+      *images(request) {
+        for (let done = 0; done < request.count; done += 5) {
+          const source = sourceOfJob(JSON.parse(JSON.stringify(job)), (probes) => {
+            remote += probes;
+            count(probes);
+          });
+          yield* source.images({
+            ...request,
+            first: request.first + done,
+            count: Math.min(5, request.count - done),
+          });
+        }
+      },
+    });
+    const { factorization, probes } = factorWith(hook, box, { modulus });
+    expect(String(factorization)).toBe(String(factor(box, { modulus }).factorization));
+    expect(remote).toBeGreaterThan(probes / 2);
+    expect(remote).toBeLessThan(probes);
+  },
+);
+
+test('data that are no job are refused', () => {
+  const jobs = [];
+  factorWith((job, local) => jobs.push(job) && local, box);
+  const changes = [
+    { box: 1 },
+    { prime: '8' },
+    { order: [0, 0] },
+    { degrees: [1] },
+    { point: [] },
+    { seed: -1 },
+  ];
+  for (const change of changes) expect(() => sourceOfJob({ ...jobs[0], ...change })).toThrow(PolyError);
+  expect(() => sourceOfJob(null)).toThrow(PolyError);
+});

@@ -1,0 +1,193 @@
+/**
+ * Bivariate images from probes. An image with t possible monomials takes t probes, at (x, y) = (a^m, b^m) for
+ * m from 1 to t, and a transposed Vandermonde system that all lanes share. The possible monomials are those
+ * within the degrees and the total degree, and of these only the ones that an image at a random point has.
+ */
+import type { BivariateImages, ImageRequest, ImageSource } from '@poly/hensel/internal';
+import { areDistinct, type Oracle, solveVandermondeColumns } from '@poly/interp/internal';
+import { type Field, Random, type Scalar, type Vector } from '@poly/zp';
+import { int32s, requireWithin, spend } from '@poly/zp/internal';
+import type { Shape } from './shape.js';
+import { INVERTED_MONOMIALS, LEARN_SUPPORT_IMAGES, RATIO_ATTEMPTS } from './thresholds.js';
+
+/** The polynomial that a lift sees of a black box. Its `degrees` are in the order of lifting. */
+export interface View<E = Scalar> extends Shape {
+  /** The box's variables in the order of lifting, the main one first. Those that are missing stay at the point. */
+  readonly order: readonly number[];
+  /** A value for each of the box's variables. */
+  readonly point: readonly E[];
+  /** Seeds the choice of the points in x and y. */
+  readonly seed: number;
+}
+
+/** Monomials x^i·y^j, and the points that determine their coefficients. */
+interface Stencil {
+  readonly monomials: readonly (readonly [i: number, j: number])[];
+  readonly xs: Vector;
+  readonly ys: Vector;
+  /** From values as [point][lane] to coefficients as [monomial][lane]. */
+  solve(values: Vector, lanes: number): Vector;
+}
+
+/** Where the box has no value or the field is too small, the images are zero, which no lift accepts. */
+export class ProbingSource implements ImageSource {
+  readonly field: Field;
+  readonly point: readonly Scalar[];
+  readonly degrees: readonly number[];
+  readonly totalDegree: number;
+  readonly #oracle: Oracle;
+  readonly #view: View;
+  #learned: { readonly variable: number; readonly stencil: Stencil | undefined } | undefined;
+
+  constructor(oracle: Oracle, view: View) {
+    this.field = oracle.field;
+    this.point = view.order.map((v) => view.point[v]);
+    this.degrees = view.degrees;
+    this.totalDegree = view.totalDegree;
+    this.#oracle = oracle;
+    this.#view = view;
+  }
+
+  *images({ variable, ratios, first, count, blockLanes }: ImageRequest): Generator<BivariateImages> {
+    const [degreeX, degreeY] = [this.degrees[0], this.degrees[variable]];
+    requireWithin('memory', 100 * (degreeX + 1) * (degreeY + 1), 'the size of a bivariate image in bytes');
+    const stencil =
+      count < LEARN_SUPPORT_IMAGES ? this.#fullStencil(variable) : this.#learnedStencil(variable);
+    for (let done = 0; done < count; done += blockLanes) {
+      const lanes = Math.min(blockLanes, count - done);
+      const coefficients = this.field.vectors.zeros((degreeY + 1) * lanes * (degreeX + 1));
+      const solved = stencil && this.#probe(stencil, variable, ratios, first + done, lanes);
+      for (const [m, [i, j]] of (solved && stencil.monomials.entries()) ?? []) {
+        for (let lane = 0, to = j * lanes * (degreeX + 1) + i; lane < lanes; lane++, to += degreeX + 1)
+          coefficients[to] = (solved as Vector)[m * lanes + lane];
+      }
+      yield { lanes, degreeX, degreeY, coefficients };
+    }
+  }
+
+  #fullStencil(variable: number): Stencil | undefined {
+    const monomials: [number, number][] = [];
+    for (let i = 0; i <= this.degrees[0]; i++) {
+      spend(16 * this.degrees[variable]);
+      for (let j = 0; j <= Math.min(this.degrees[variable], this.totalDegree - i); j++)
+        monomials.push([i, j]);
+    }
+    return stencilFor(this.field, monomials, this.degrees[0], new Random(this.#view.seed), false);
+  }
+
+  #learnedStencil(variable: number): Stencil | undefined {
+    if (this.#learned?.variable === variable) return this.#learned.stencil;
+    const random = new Random(this.#view.seed + variable);
+    const full = this.#fullStencil(variable);
+    const anywhere = this.degrees.map(() => this.field.randomNonZero(random));
+    const image = full && this.#probe(full, variable, anywhere, 1, 1);
+    const present = image ? full.monomials.filter((_, m) => image[m] !== this.field.zero) : [];
+    const stencil =
+      present.length > 0 ? stencilFor(this.field, present, this.degrees[0], random, true) : undefined;
+    this.#learned = { variable, stencil };
+    return stencil;
+  }
+
+  /** The coefficients of the stencil's monomials, as [monomial][lane]. */
+  #probe(
+    { xs, ys, solve }: Stencil,
+    variable: number,
+    ratios: readonly Scalar[],
+    first: number,
+    lanes: number,
+  ): Vector | undefined {
+    const { field } = this;
+    const { order, point } = this.#view;
+    const [start, ratio] = [[...point], point.map(() => field.one)];
+    for (let k = 1; k < variable; k++)
+      [start[order[k]], ratio[order[k]]] = [field.pow(ratios[k], first), ratios[k]];
+    const moving = new Map([
+      [order[0], xs],
+      [order[variable], ys],
+    ]);
+    const grid = { start, ratio, moving, points: xs.length, lanes };
+    const values = alongProgressions(this.#oracle, grid) ?? inOneBatch(this.#oracle, grid);
+    return values && solve(values, lanes);
+  }
+}
+
+/** The points start·ratio^lane, once for each of the `points` values that `moving` has for x and y. */
+interface Grid {
+  readonly start: readonly Scalar[];
+  readonly ratio: readonly Scalar[];
+  readonly moving: ReadonlyMap<number, Vector>;
+  readonly points: number;
+  readonly lanes: number;
+}
+
+/** The values as [point][lane], if the oracle has a faster way with progressions. */
+function alongProgressions(
+  oracle: Oracle,
+  { start, ratio, moving, points, lanes }: Grid,
+): Vector | undefined {
+  const { vectors } = oracle.field;
+  let values: Vector | undefined;
+  for (let m = 0; m < points; m++) {
+    const row = oracle.sequence?.(
+      start.map((value, v) => moving.get(v)?.[m] ?? value),
+      ratio,
+      lanes,
+    );
+    if (!row) return undefined;
+    values ??= vectors.zeros(points * lanes);
+    vectors.copy(values, m * lanes, row);
+  }
+  return values;
+}
+
+function inOneBatch(oracle: Oracle, { start, ratio, moving, points, lanes }: Grid): Vector | undefined {
+  const { vectors } = oracle.field;
+  const total = points * lanes;
+  const pointOf = int32s(total);
+  for (let m = 1; m < points; m++) pointOf.fill(m, m * lanes, (m + 1) * lanes);
+  const coordinates = start.map((value, v) => {
+    const own = moving.get(v);
+    if (own) return vectors.gather(own, pointOf);
+    const tiled = vectors.slice(vectors.scale(vectors.powers(ratio[v], lanes), value), 0, total);
+    for (let known = lanes; known < total; known *= 2)
+      vectors.copy(tiled, known, tiled, 0, Math.min(known, total - known));
+    return tiled;
+  });
+  const { values, undefinedAt } = oracle.evaluate(coordinates);
+  return undefinedAt.length === 0 ? values : undefined;
+}
+
+/** @param reused - Whether it will serve enough lanes to repay the inversion of its matrix. */
+function stencilFor(
+  field: Field,
+  monomials: Stencil['monomials'],
+  degreeX: number,
+  random: Random,
+  reused: boolean,
+): Stencil | undefined {
+  const { vectors } = field;
+  const count = monomials.length;
+  for (let attempt = 0; attempt < RATIO_ATTEMPTS; attempt++) {
+    const a = field.randomNonZero(random);
+    // Kronecker's choice tells more monomials apart, but puts all the points on one simple curve.
+    const b = attempt < 2 ? field.randomNonZero(random) : field.pow(a, degreeX + 1);
+    spend(100 * count);
+    const nodes = field.pack(monomials.map(([i, j]) => field.mul(field.pow(a, i), field.pow(b, j))));
+    if (!areDistinct(nodes)) continue;
+    const direct = (values: Vector, lanes: number): Vector =>
+      solveVandermondeColumns(field, nodes, values, lanes) as Vector;
+    const inverse =
+      reused && count <= INVERTED_MONOMIALS ? direct(identityMatrix(field, count), count) : undefined;
+    const [xs, ys] = [a, b].map((base) => vectors.scale(vectors.powers(base, count), base));
+    const solve = (values: Vector, lanes: number): Vector =>
+      inverse ? vectors.matmul(inverse, values, count, count, lanes) : direct(values, lanes);
+    return { monomials, xs, ys, solve };
+  }
+  return undefined;
+}
+
+function identityMatrix({ vectors, one }: Field, size: number): Vector {
+  const matrix = vectors.zeros(size * size);
+  for (let i = 0; i < size; i++) matrix[i * (size + 1)] = one;
+  return matrix;
+}
