@@ -1,6 +1,7 @@
 /** The subcommands. To add one, or a flag of one, add it here; the flag's value goes in `Flags`. */
 import { factor, gcd, type LiftingStepReport, type Polynomial } from '@poly/factor';
 import { Option } from 'commander';
+import { factorDeterminants } from './determinant.js';
 import { UsageError } from './failure.js';
 import type { Answer, Job } from './job.js';
 
@@ -18,8 +19,14 @@ export const COMMANDS: readonly Subcommand[] = [
   {
     name: 'factor',
     description: 'Factor each polynomial into irreducibles.',
-    options: () => [new Option('--lifting <name>', 'the method of Hensel lifting').choices(LIFTINGS)],
+    options: () => [
+      new Option('--lifting <name>', 'the method of Hensel lifting').choices(LIFTINGS),
+      new Option('--det', 'read matrices, and factor their determinants without expanding them').conflicts(
+        'lifting',
+      ),
+    ],
     async run(job: Job): Promise<void> {
+      if (job.flags.det) return factorDeterminants(job);
       const { seed, lifting, stats } = job.flags;
       const onStep = stats
         ? (step: LiftingStepReport) => job.stat(step.method, () => describeStep(step))

@@ -18,6 +18,7 @@ export interface Flags {
   readonly timeout?: number;
   readonly limit?: Partial<Limits>;
   readonly lifting?: FactorOptions['lifting'];
+  readonly det?: boolean;
 }
 
 export function sharedOptions(): Option[] {

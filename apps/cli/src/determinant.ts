@@ -1,0 +1,19 @@
+/** `poly factor --det`. */
+import type { Job } from './job.js';
+
+/** Each input is one matrix. All are read before any work starts, so bad input prints no result. */
+export async function factorDeterminants(job: Job): Promise<void> {
+  // Loaded on demand, so that the other commands start no later for it.
+  const { determinantBox, factor } = await import('@poly/blackbox');
+  const boxes = (await job.inputs()).map((input) => job.read(input, determinantBox));
+  const { seed } = job.flags;
+  for (const box of boxes) {
+    const { factorization, probes } = job.step('factor', (control) => factor(box, { ...control, seed }));
+    job.stat('probes', () => String(probes));
+    job.stat(
+      'factor sizes',
+      () => factorization.factors.map(({ factor }) => factor.termCount).join(', ') || 'none',
+    );
+    await job.print(factorization);
+  }
+}
