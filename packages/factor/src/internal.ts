@@ -1,3 +1,2 @@
 /** What the other packages share. None of it is promised to stay. */
 export { factorSparse } from './driver.js';
-export { factorizationOf } from './.ts.js';

@@ -3,7 +3,7 @@
  * round lifts the factors that have one variable. What they leave is the content in it, and the next black box.
  */
 import type { Factorization, LiftingStepReport } from '@poly/factor';
-import { factorizationOf } from '@poly/factor/internal';
+import { factorizationOf } from '@poly/gcd/internal';
 import { normBits } from '@poly/hensel/internal';
 import { type Oracle, type OverQ, randomPoint } from '@poly/interp/internal';
 import {
