@@ -2,7 +2,7 @@
  * The order of the work: the cheap exits, then a lift. Every step either divides exactly or changes the
  * variables in a way that it undoes, so the factors multiply to the input.
  */
-import { commonContent, pthRoot, separableVariables } from '@poly/gcd/internal';
+import { commonContent } from '@poly/gcd/internal';
 import { liftingOrder } from '@poly/hensel/internal';
 import {
   deflate,
@@ -20,6 +20,7 @@ import {
 import { Field } from '@poly/zp';
 import { type Context, type Factors, mapFactors, once, raise } from './context.js';
 import { factorOverField } from './finite/factor.js';
+import { factorInseparable } from './finite/inseparable.js';
 import { factorOverIntegers } from './integers/factor.js';
 import { showsIrreducible } from './irreducible.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
@@ -51,6 +52,11 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
 
   const { usedVariables, degrees } = f;
   if (usedVariables.length === 0) return [];
+
+  const strides = exponentGcds(f).map((stride) => stride || 1);
+  const deflated = factorInseparable(f, strides, recurse);
+  if (deflated) return deflated;
+
   if (usedVariables.length === 1) return factorUnivariate(f, usedVariables[0], context.chance.random);
 
   const linear = usedVariables.find((v) => degrees[v] === 1);
@@ -61,15 +67,11 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
     return mapFactors(recurse(dehomogenize(f, highest)), (factor) => homogenize(factor, highest));
   }
 
-  const strides = exponentGcds(f).map((stride) => stride || 1);
   if (mayDeflate && strides.some((stride) => stride > 1)) {
     return recurse(deflate(f, strides)).flatMap(({ factor, multiplicity }) =>
       raise(factorStripped(inflate(factor, strides), context, false), multiplicity),
     );
   }
-
-  const separable = separableVariables(f, strides);
-  if (separable.length === 0) return raise(recurse(pthRoot(f)), Number(f.ring.characteristic));
 
   const quadratic = (context.lifting ?? 'auto') === 'auto' ? cheapQuadraticVariable(f) : undefined;
   if (quadratic !== undefined) {
@@ -77,7 +79,7 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
     if (factors) return factors;
   }
 
-  const order = liftingOrder(f, separable);
+  const order = liftingOrder(f);
   return splitContent(order[0]) ?? factorByLifting(f, order, context);
 }
 

@@ -1,8 +1,9 @@
 import { fromDense, type Sparse, toDense } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import { Field, type Random } from '@poly/zp';
-import { reportStage, requireWithin, toInteger } from '@poly/zp/internal';
+import { reportStage, requireWithin, toInteger, Z } from '@poly/zp/internal';
 import { type Factors, once } from './context.js';
+import { isIrreducibleBinomial } from './integers/binomial.js';
 
 /** Refuses a degree at which factoring in one variable would take hours, and reports the stage. */
 export function beginUnivariate(degree: number): void {
@@ -13,7 +14,7 @@ export function beginUnivariate(degree: number): void {
 /** f is primitive, and no other variable occurs in it. */
 export function factorUnivariate(f: Sparse, variable: number, random: Random): Factors {
   const { ring } = f;
-  if (f.degrees[variable] === 1) return once(f);
+  if (f.degrees[variable] === 1 || (ring === Z && f.length === 2 && isIrreducibleBinomial(f))) return once(f);
   beginUnivariate(f.degrees[variable]);
   const dense = toDense(f, variable);
   const factors =

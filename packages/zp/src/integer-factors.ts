@@ -16,7 +16,8 @@ const MOST_RHO_STEPS = 33_554_432;
 const RHO_STEPS_PER_GCD = 128;
 
 /** The integer part of a root of a positive integer, by Newton's iteration. */
-function integerRoot(n: bigint, degree: number): bigint {
+export function integerRoot(n: bigint, degree: number): bigint {
+    if (degree >= bitLength(n)) return 1n;
   const k = BigInt(degree);
   const cost = productCost(n);
   for (let root = 1n << BigInt(Math.ceil(bitLength(n) / degree)); ; ) {

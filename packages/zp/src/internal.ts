@@ -3,7 +3,7 @@ export { describe, requireChoice, requireCount, requireInteger } from './argumen
 export { controlled, limits, reportStage, requireWithin, spend } from './control.js';
 export { extendField, type FieldExtension } from './extend-field.js';
 export { requireField, requireVector } from './field-arguments.js';
-export { factorInteger, type PrimePower, primePower } from './integer-factors.js';
+export { factorInteger, integerRoot, type PrimePower, primePower } from './integer-factors.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
 export { type LaneMatrices, laneDeterminants } from './lane-determinants.js';
 export { determinant, type Echelon, echelon, inverseMatrix, nullSpace, solve } from './linear-algebra.js';

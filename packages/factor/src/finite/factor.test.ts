@@ -28,6 +28,11 @@ test('vanishing derivatives and multiplicities that the characteristic divides',
   expectFactors([['x^3 + y^2', 3], ['y^3 + x^2*z^2 + z', 4], 'x^9 + y^3 + z^4'], { modulus: 3 });
 });
 
+test('exponents that are multiples of a power of the characteristic cost nothing', () => {
+  expect(String(factor('x^536870912 + 1', { modulus: 2 }))).toBe('(x + 1)^536870912');
+  expectFactors(['x^1500*y + z^900 + y^3 + 1', 'x^1200 + y^4*z + z^1000 + 1'], { modulus: 2 });
+});
+
 test('conjugate factors come back together', () => {
   // The norm of a linear form from GF(4) splits over the extension that the lift works in.
   const norm = 'x^2 + x*(y + z^3 + 1) + (y + z^3 + 1)^2';
