@@ -1,16 +1,12 @@
 import type { Factorization } from '@poly/gcd';
 import { factorizationOf } from '@poly/gcd/internal';
+import type { LiftingStepReport } from '@poly/hensel';
 import { Chance, LIFTING_METHODS, type LiftingMethod, type StepRecord } from '@poly/hensel/internal';
 import type { ParseOptions, Polynomial } from '@poly/mpoly';
 import { toSparse, unify } from '@poly/mpoly/internal';
 import type { ControlOptions } from '@poly/zp';
 import { controlled, requireChoice } from '@poly/zp/internal';
 import { factorSparse } from './driver.js';
-
-/** One step of a lift, which brings one more variable into the factors. */
-export interface LiftingStepReport extends Omit<StepRecord, 'variable'> {
-  readonly variable: string;
-}
 
 /** The options of `parse` apply to an input that is text. */
 export interface FactorOptions extends ControlOptions, ParseOptions {

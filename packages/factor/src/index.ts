@@ -1,5 +1,5 @@
 export * from '@poly/gcd';
-export type { LiftingMethod } from '@poly/hensel';
+export type { LiftingMethod, LiftingStepReport } from '@poly/hensel';
 export * from '@poly/mpoly';
 export {
   type ControlOptions,
@@ -16,4 +16,4 @@ export {
   RetriesExhaustedError,
   TimeoutError,
 } from '@poly/zp';
-export { type FactorOptions, factor, type LiftingStepReport } from './factor.js';
+export { type FactorOptions, factor } from './factor.js';

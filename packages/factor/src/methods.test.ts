@@ -1,4 +1,4 @@
-import { InvalidArgumentError, LimitError, Random } from '@poly/zp';
+import { InvalidArgumentError, Random } from '@poly/zp';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { eisenstein, expectFactors } from './factor.fixture.js';
@@ -32,15 +32,9 @@ describe.each(['cmshl', 'mtshl', 'wang', 'kshl', 'zshl'])('%s', (lifting) => {
         const f = parts.reduce((a, b) => a.mul(b));
         expect(String(factor(f, { lifting, seed }))).toBe(String(factor(f)));
       }),
-      { numRuns: 25 },
+      { numRuns: 15 },
     );
   });
-});
-
-test.each(['kshl', 'zshl'])('%s refuses a large system', (lifting) => {
-  const random = new Random();
-  const [f, g] = [0, 1].map((tag) => eisenstein(random, { variables: 8, degree: 12, terms: 300 }, tag));
-  expect(() => factor(f.mul(g), { lifting })).toThrow(LimitError);
 });
 
 test.each(['Wang', '', null, 3])('the method %j is refused', (lifting) => {

@@ -48,6 +48,11 @@ export interface StepRecord extends Readonly<Tally> {
   readonly milliseconds: number;
 }
 
+/** One step of a lift, which brings one more variable into the factors. */
+export interface LiftingStepReport extends Omit<StepRecord, 'variable'> {
+  readonly variable: string;
+}
+
 /** Lifts factors through the variables from `first` to `variables - 1`. The observer is told the `method`. */
 export function liftVariables(
   step: LiftingStep,

@@ -38,3 +38,18 @@ export const LINEAR_SYSTEM_ENTRIES = 8_388_608;
 
 /** The most terms in the equations of ZSHL. It only bounds the memory. */
 export const ZSHL_PRODUCTS = 262_144;
+
+/** The most members in a Gröbner basis. It bounds the list of pairs. */
+export const GROEBNER_BASIS_SIZE = 500;
+
+/** How often a public function tries a problem. Over a small field, each try has a larger extension. */
+export const PUBLIC_ATTEMPTS = 4;
+
+/** How many points CCP and CEP try. Over Z, every second one has a bit more. */
+export const POINT_ATTEMPTS = 64;
+
+/** The most pairs of monomials in a product table. It only bounds the memory. */
+export const PRODUCT_TABLE_SIZE = 8_388_608;
+
+/** About how many pairs of a product table cost as much as one term product that is merged into a sum. */
+export const PRODUCT_TABLE_GAIN = 8;

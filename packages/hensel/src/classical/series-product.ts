@@ -1,4 +1,6 @@
 import { add, mul, type Sparse, sum } from '@poly/mpoly/internal';
+import { PRODUCT_TABLE_GAIN, PRODUCT_TABLE_SIZE } from '../thresholds.js';
+import { ProductTable } from './product-table.js';
 
 /**
  * The product of series whose coefficients are polynomials and arrive one order at a time. It keeps the
@@ -10,6 +12,7 @@ export class SeriesProduct {
   readonly factors: Sparse[][];
   /** Entry i is the product of the factors up to i. The whole product is not kept. */
   readonly #partial: Sparse[][];
+  readonly #tables: ProductTable[] = [];
 
   constructor(starts: readonly Sparse[]) {
     this.factors = starts.map((start) => [start]);
@@ -23,7 +26,7 @@ export class SeriesProduct {
     let result = coefficients[0];
     for (const [i, series] of this.factors.entries()) {
       series.push(coefficients[i]);
-      if (i > 0) result = convolution(this.#partial[i - 1], series, order);
+      if (i > 0) result = this.#convolution(i, order);
       this.#partial[i]?.push(result);
     }
     return result;
@@ -41,11 +44,21 @@ export class SeriesProduct {
       partial[order] = add(partial[order], change);
     }
   }
-}
 
-function convolution(a: readonly Sparse[], b: readonly Sparse[], order: number): Sparse {
-  const products = a.flatMap((left, k) =>
-    left.isZero || b[order - k].isZero ? [] : mul(left, b[order - k]),
-  );
-  return products.length > 0 ? sum(products) : a[0].constant(a[0].ring.zero);
+  /** One coefficient of factor i times the factors before it. */
+  #convolution(i: number, order: number): Sparse {
+    const [a, b] = [this.#partial[i - 1], this.factors[i]];
+    const pairs = a
+      .map((left, k) => [left, b[order - k]] as const)
+      .filter(([left, right]) => !left.isZero && !right.isZero);
+    if (pairs.length === 0) return a[0].constant(a[0].ring.zero);
+    const size = a[0].length * b[0].length;
+    const products = pairs.reduce((count, [left, right]) => count + left.length * right.length, 0);
+    if (pairs.length > 1 && size <= Math.min(PRODUCT_TABLE_SIZE, PRODUCT_TABLE_GAIN * products)) {
+      this.#tables[i] ??= new ProductTable(a[0], b[0]);
+      const result = this.#tables[i].sumOfProducts(pairs);
+      if (result) return result;
+    }
+    return sum(pairs.map(([left, right]) => mul(left, right)));
+  }
 }

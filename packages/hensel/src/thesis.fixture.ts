@@ -1,0 +1,42 @@
+/** The polynomials of the examples in Tuncer 2017, and a way to watch a step on them. */
+import { evaluateIn, mul, parseSparse, Sparse } from '@poly/mpoly/internal';
+import { primeField } from '@poly/zp';
+import { expect } from 'vitest';
+import { Chance } from './chance.js';
+import { linearLift } from './classical/linear-lift.js';
+import { emptyTally } from './lift.js';
+
+export const field = primeField(2 ** 31 - 1);
+export const read = (text, ring = field) => parseSparse(text, ['x1', 'x2', 'x3', 'x4', 'x5'], ring);
+
+/** Expects polynomials, or arrays of them to any depth, to be those that the texts spell. */
+export function expectPolynomials(actual, texts) {
+  const spell = (f) => Array.from(f.coefficients, (c, term) => `${c} ${f.exponents(term)}`);
+  const ring = [actual].flat(9)[0].ring;
+  const deep = (x, map) => (Array.isArray(x) ? x.map((y) => deep(y, map)) : map(x));
+  expect(deep(actual, spell)).toEqual(deep(texts, (text) => spell(read(text, ring))));
+}
+
+/** The last stage for two monic factors, and the factors before it. */
+export function lastStage(texts, variable, point, ring = field) {
+  const [f, g] = texts.map((text) => read(text, ring));
+  const heads = [f, g].map(({ degrees }) => Sparse.variable(ring, 5, 0, degrees[0]));
+  const starts = [f, g].map((factor) => evaluateIn(factor, variable, point[variable]));
+  return { stage: { field: ring, variable, point, target: mul(f, g), heads }, starts };
+}
+
+/** Lifts the last variable, and gives each equation's right side and solution. */
+export function watchStep(solver, texts, variable, point, chance = new Chance()) {
+  const { stage, starts } = lastStage(texts, variable, point);
+  const [errors, solutions, tally] = [[], [], emptyTally()];
+  const watched = (...setting) => {
+    const solve = solver(...setting);
+    return (c) => {
+      errors.push(c);
+      solutions.push(solve(c));
+      return solutions.at(-1);
+    };
+  };
+  expectPolynomials(linearLift(watched)(stage, starts, tally, chance), texts);
+  return { errors, solutions, tally };
+}
