@@ -17,11 +17,12 @@ export function brown(problem: ScaledProblem): Interpolated | undefined {
   const polynomial = interpolateOnGrid(
     polynomials,
     target.degrees,
-    ([a, b, leading]) => {
-      if (a[a.length - 1] === field.zero || b[b.length - 1] === field.zero) return undefined;
-      const image = scaledImage(problem, [a, b], leading[0]);
-      return image && imageOfTarget(field, image, target);
-    },
+    (points) =>
+      points.map(([a, b, leading]) => {
+        if (a[a.length - 1] === field.zero || b[b.length - 1] === field.zero) return undefined;
+        const image = scaledImage(problem, [a, b], leading[0]);
+        return image && imageOfTarget(field, image, target);
+      }),
     chance.random,
   );
   return polynomial && { target, polynomial };

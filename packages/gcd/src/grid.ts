@@ -10,18 +10,19 @@ import {
 import type { Sparse } from '@poly/mpoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { int32s, requireWithin } from '@poly/zp/internal';
-import { UNLUCKY_NODES } from './thresholds.js';
+import { GRID_LANES, UNLUCKY_NODES } from './thresholds.js';
 
 /**
  * The polynomial within `degrees` whose image at each point is a function of the images of some others.
  * Unlucky points are replaced. It gives `undefined` if there are too many.
  *
- * @param image - Gets untrimmed polynomials in x_0. Gives `degrees[0] + 1` coefficients, or `undefined`.
+ * @param images - Gets the untrimmed polynomials in x_0 at some points. Gives `degrees[0] + 1` coefficients for
+ *   each point, or `undefined`.
  */
 export function interpolateOnGrid(
   polynomials: readonly Sparse[],
   degrees: readonly number[],
-  image: (images: Vector[]) => Vector | undefined,
+  images: (points: Vector[][]) => (Vector | undefined)[],
   random: Random,
 ): Sparse | undefined {
   const field = polynomials[0].ring as Field;
@@ -31,13 +32,13 @@ export function interpolateOnGrid(
   requireWithin('memory', 32 * size, 'the size in bytes of the dense tables');
 
   function interpolate(variable: number, tables: Vector[]): Vector | undefined {
-    if (variable === 0) return image(tables);
+    if (variable === 0) return images([tables])[0];
     const count = degrees[variable] + 1;
     const width = boxSize(degrees.slice(0, variable));
     const rows = vectors.zeros(count * width);
     const nodes: Scalar[] = [];
     const elements = distinctElements(field, random);
-    const mostAtOnce = polynomials[0].degrees[variable] + 1;
+    const mostAtOnce = variable === 1 ? GRID_LANES : polynomials[0].degrees[variable] + 1;
     for (let failures = 0; nodes.length < count; ) {
       const batch = Array.from(
         { length: Math.min(count - nodes.length, mostAtOnce) },
@@ -48,14 +49,13 @@ export function interpolateOnGrid(
       const values = tables.map((table, i) =>
         evaluateFirstAxis(field, table, polynomials[i].degrees[variable], points),
       );
-      for (let k = 0; k < points.length; k++) {
-        const row = interpolate(
-          variable - 1,
-          values.map((at) => at(k)),
-        );
+      const evaluated = batch.map((_, k) => values.map((at) => at(k)));
+      const found = variable === 1 ? images(evaluated) : evaluated.map((at) => interpolate(variable - 1, at));
+      for (const [k, row] of found.entries()) {
         if (row) vectors.copy(rows, (nodes.push(points[k]) - 1) * width, row);
-        else if (++failures > UNLUCKY_NODES + nodes.length) return undefined;
+        else failures++;
       }
+      if (failures > UNLUCKY_NODES + nodes.length) return undefined;
     }
     return interpolateFirstAxis(field, field.pack(nodes), rows);
   }

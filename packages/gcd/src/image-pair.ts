@@ -34,7 +34,7 @@ export function densePair(field: Field, a: SparseImage, b: SparseImage): [Vector
 }
 
 function dense(field: Field, { degree, exponents, values }: SparseImage): Vector | undefined {
-  requireWithin('denseDegree', degree, 'the degree of an image');
+  requireWithin('denseDegree', degree * field.degree, 'the size of an image over the prime field');
   const image = field.vectors.zeros(degree + 1);
   spend(exponents.length);
   for (let i = 0; i < exponents.length; i++) image[exponents[i]] = field.add(image[exponents[i]], values[i]);

@@ -40,8 +40,13 @@ export class ImageSequence {
     const { field, polynomials } = this.#problem;
     const degree = Math.min(polynomials[0].degrees[0], polynomials[1].degrees[0]);
     requireWithin('memory', 32 * count * (degree + 16), 'the size in bytes of the images');
-    if (degree > limits().factorDegree)
-      requireWithin('denseDegree', count * degree, 'the sum of the degrees of the images');
+    if (degree > limits().factorDegree) {
+      requireWithin(
+        'denseDegree',
+        count * degree * field.degree,
+        'the size of the images over the prime field',
+      );
+    }
     const [left, right, leading] = this.#evaluators.map((next) => next(count - this.#images.length));
     return left.every((_, k) => {
       const pair = densePair(field, left[k], right[k]);

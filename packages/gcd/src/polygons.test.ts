@@ -1,14 +1,24 @@
-import { parseSparse, toSparse } from '@poly/mpoly/internal';
+import { Chance } from '@poly/hensel/internal';
+import { parseSparse, type Sparse, toSparse } from '@poly/mpoly/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawers } from './gcd.fixture.js';
-import { shareNoEdge } from './polygons.js';
+import { polygonsExclude } from './polygons.js';
+import { gcd } from './reductions.js';
+
+const excluded = (a: Sparse, b: Sparse) =>
+  polygonsExclude(a, b, [0, 1], (f, g) => gcd(f, g, new Chance(1)).isConstant);
+
+test('operands with one polygon are told apart by the terms on its edges', () => {
+  const [a, b] = ['x^9 + y^9 + x + y + 1', 'x^9 + y^9 + x*y + 3'].map((f) => parseSparse(f, ['x', 'y']));
+  expect([excluded(a, b), excluded(a, a)]).toEqual([true, false]);
+});
 
 test('slopes that differ by one part in 10^18 are told apart', () => {
   const [a, b] = ['x^1000000000*y^999999999 + 1', 'x^999999999*y^999999998 + 1'].map((f) =>
     parseSparse(f, ['x', 'y']),
   );
-  expect(shareNoEdge(a, b, 0, 1)).toBe(true);
+  expect(excluded(a, b)).toBe(true);
 });
 
 test('a common factor in either variable shows as an edge', () => {
@@ -17,7 +27,7 @@ test('a common factor in either variable shows as an edge', () => {
       const [g, a, b] = [draw(), draw(), draw()];
       const { degrees, lowDegrees } = toSparse(g);
       fc.pre(degrees.length > 1 && [0, 1].some((v) => degrees[v] > lowDegrees[v]) && !a.mul(b).isZero);
-      expect(shareNoEdge(toSparse(g.mul(a)), toSparse(g.mul(b)), 0, 1)).toBe(false);
+      expect(excluded(toSparse(g.mul(a)), toSparse(g.mul(b)))).toBe(false);
     }),
   );
 });

@@ -1,7 +1,7 @@
 /** What the methods share: the problem that the reductions leave, and the proof of an answer. */
 import type { Chance } from '@poly/hensel/internal';
 import type { Sparse } from '@poly/mpoly/internal';
-import { provingQuotient } from './quotients.js';
+import { provingQuotient } from './budgets.js';
 import type { Survey } from './survey.js';
 
 export interface GcdProblem {

@@ -1,6 +1,8 @@
-import { parse } from '@poly/mpoly';
+import { type Polynomial, parse } from '@poly/mpoly';
 import { LimitError } from '@poly/zp';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { drawers } from './gcd.fixture.js';
 import { gcd } from './index.js';
 
 test.each([
@@ -21,6 +23,12 @@ const N = 1_000_000_000;
 describe.each([undefined, 2, 2 ** 31 - 1])('high degrees modulo %s', (modulus) => {
   test.each([
     ['binomials', 'x - 1', `x^${N} - 1`, `x^${N - 63} - 1`],
+    [
+      'products of binomials',
+      '(x - 1)*(y - 1)',
+      `(x^${N} - 1)*(y^${N - 1} - 1)`,
+      `(x^${N - 1} - 1)*(y^${N} - 1)`,
+    ],
     ['a cyclotomic divisor', 'x^2 + x + 1', `x^${N - 1} - 1`, 'x^2 + x + 1'],
     ['a tiny coprime operand', '1', `x^${N} + x^3 + 1`, 'x^2 + 3x'],
   ])('%s', (_, expected, a, b) => {
@@ -42,6 +50,12 @@ describe.each([undefined, 2, 2 ** 31 - 1])('high degrees modulo %s', (modulus) =
       'x^765432 + y^876543*x + 1',
       'x^654321*y^543211 + y + x^3',
     ],
+    [
+      'clustered exponents',
+      '(x^70000001 + y^70000001 + x*y + 1)^3',
+      '(x^70000001 + y^5000011 + x)^3',
+      '(x^70000001*y + y^70000001 + 1)^3',
+    ],
   ])('%s', (_, text, a, b) => {
     const g = parse(text, { modulus });
     expect(gcd(g.mul(a), g.mul(b)).equals(g)).toBe(true);
@@ -56,3 +70,21 @@ test.each(['brown', 'zippel', 'hensel', 'prs'] as const)('%s refuses a high degr
   const g = parse('x^2 + y^1000001 + y');
   expect(() => gcd(g.mul('x^900001 + y'), g.mul('x + y^999 + 1'), { method })).toThrow(LimitError);
 });
+
+test.each([undefined, 5])(
+  'the shortcuts agree with a named method on clustered exponents modulo %s',
+  (modulus) => {
+    fc.assert(
+      fc.property(drawers(modulus, 3, 2), fc.integer({ min: 90, max: 130 }), (draw, stride) => {
+        const spread = (f: Polynomial) =>
+          f.variables.length < 3
+            ? f.substitute({ x1: `x1^${stride}` }).add('x1')
+            : f.substitute({ x1: `x1^${stride} + x1`, x2: `x2^${stride + 7}`, x3: 'x2' });
+        const [g, a, b] = [draw(), draw(), draw()].map(spread);
+        const operands = [g.mul(a), g.mul(b)] as const;
+        expect(String(gcd(...operands))).toBe(String(gcd(...operands, { method: 'berlekamp-massey' })));
+      }),
+      { numRuns: 40 },
+    );
+  },
+);

@@ -2,14 +2,15 @@
 import type { Chance } from '@poly/hensel/internal';
 import {
   coefficientAt,
+  coefficientIn,
   content,
   deflate,
   dehomogenize,
   divExact,
+  divScalar,
   exponentGcds,
   homogenize,
   inflate,
-  mul,
   normalize,
   type Sparse,
   scale,
@@ -19,22 +20,36 @@ import {
 } from '@poly/mpoly/internal';
 import { Field } from '@poly/zp';
 import { int32s, integerGcd } from '@poly/zp/internal';
+import { shortQuotient } from './budgets.js';
 import type { GcdMethod } from './choice.js';
 import { isLopsided } from './image-pair.js';
-import { gcdByMethod } from './modular.js';
-import { shareNoEdge } from './polygons.js';
-import { shortQuotient } from './quotients.js';
-import { divisorFromSharedTerms } from './shared-terms.js';
-import { HIGH_DEGREE } from './thresholds.js';
-import { denseGcd, sparseRemainder } from './univariate.js';
+import { gcdByMethod, type Recursion } from './modular.js';
+import { shortcut } from './shortcuts.js';
+import { denseGcd } from './univariate.js';
 
 /** Over Z it includes the integer content and has a positive leading coefficient. Over a field it is monic. */
 export function gcd(a: Sparse, b: Sparse, chance: Chance, method: GcdMethod = 'auto'): Sparse {
-  const constant = a.ring instanceof Field ? a.ring.one : integerGcd(content(a), content(b));
-  if (a.isZero || b.isZero) return scale(normalize(a.isZero ? b : a), constant);
-  const lowOfB = b.lowDegrees;
-  const monomial = a.lowDegrees.map((exponent, v) => Math.min(exponent, lowOfB[v]));
-  return shift(scale(strippedGcd(strip(a), strip(b), chance, method), constant), monomial);
+  if (a.isZero || b.isZero) {
+    const other = a.isZero ? b : a;
+    return a.ring instanceof Field ? normalize(other) : scale(other, other.leadingCoefficient < 0 ? -1 : 1);
+  }
+  const [left, right] = [a, b].map((f) => {
+    const [constant, monomial] = [content(f), f.lowDegrees];
+    return {
+      constant,
+      monomial,
+      rest: divScalar(
+        shift(
+          f,
+          monomial.map((exponent) => -exponent),
+        ),
+        constant,
+      ),
+    };
+  });
+  const constant = a.ring instanceof Field ? a.ring.one : integerGcd(left.constant, right.constant);
+  const monomial = left.monomial.map((exponent, v) => Math.min(exponent, right.monomial[v]));
+  return shift(scale(strippedGcd(left.rest, right.rest, chance, method), constant), monomial);
 }
 
 /**
@@ -48,13 +63,19 @@ export function commonContent(
   method: GcdMethod = 'auto',
 ): Sparse {
   const one = polynomials[0].constant(polynomials[0].ring.one);
-  if (polynomials.some((f) => hasLoneExponent(f, variables[0]))) return one;
-  const [first, ...rest] = polynomials
+  const samples = polynomials.map((f) => shortCoefficient(f, variables[0]));
+  if (samples.some((sample) => sample.length === 1)) return one;
+  let divisor =
+    variables.length === 1
+      ? samples.map(strip).reduce((f, g) => strippedGcd(f, g, chance, method))
+      : undefined;
+  if (divisor?.isConstant) return one;
+
+  const groups = polynomials
     .flatMap((f) => termGroups(f, variables).map((terms) => ({ f, terms })))
     .sort((a, b) => a.terms.length - b.terms.length);
-  if (first.terms.length === 1) return one;
-  let divisor = strip(coefficientAt(first.f, variables, first.terms));
-  for (const { f, terms } of rest) {
+  divisor ??= strip(coefficientAt(groups[0].f, variables, groups[0].terms));
+  for (const { f, terms } of groups) {
     if (divisor.isConstant) break;
     const coefficient = coefficientAt(f, variables, terms);
     if (!shortQuotient(coefficient, divisor))
@@ -69,11 +90,14 @@ export function primitivePartIn(f: Sparse, variable: number, chance: Chance, met
   return strip(divisor.isConstant ? f : divExact(f, divisor));
 }
 
-/** Whether a coefficient in the variable is seen to be one term, without sorting. Exponents are counted modulo 256. */
-function hasLoneExponent(f: Sparse, variable: number): boolean {
+/** One of the shortest coefficients in a variable, found without sorting. Exponents are counted modulo 256. */
+function shortCoefficient(f: Sparse, variable: number): Sparse {
   const [exponents, counts] = [f.column(variable), int32s(256)];
   for (let i = 0; i < exponents.length; i++) counts[exponents[i] & 255]++;
-  return counts.includes(1);
+  let rarest = exponents[0];
+  for (let i = 0; i < exponents.length; i++)
+    if (counts[exponents[i] & 255] < counts[rarest & 255]) rarest = exponents[i];
+  return coefficientIn(f, variable, rarest);
 }
 
 /** For normalized polynomials without monomial content. */
@@ -92,7 +116,14 @@ function strippedGcd(a: Sparse, b: Sparse, chance: Chance, method: GcdMethod): S
     return inflate(recurse(deflate(a, strides), deflate(b, strides)), strides);
   }
 
-  const quick = method === 'auto' ? shortcut(a, b, chance) : undefined;
+  const recursion: Recursion = {
+    chance,
+    method,
+    gcd: (left, right) => gcd(left, right, chance, method),
+    commonContent: (polynomials, variables) => commonContent(polynomials, variables, chance, method),
+    primitivePartIn: (f, variable) => primitivePartIn(f, variable, chance, method),
+  };
+  const quick = method === 'auto' ? shortcut(a, b, recursion) : undefined;
   if (quick) return quick;
 
   const { usedVariables } = a;
@@ -103,38 +134,5 @@ function strippedGcd(a: Sparse, b: Sparse, chance: Chance, method: GcdMethod): S
     return homogenize(recurse(dehomogenize(a, last), dehomogenize(b, last)), last);
   }
 
-  return gcdByMethod(a, b, {
-    chance,
-    method,
-    gcd: (left, right) => gcd(left, right, chance, method),
-    commonContent: (polynomials, variables) => commonContent(polynomials, variables, chance, method),
-    primitivePartIn: (f, variable) => primitivePartIn(f, variable, chance, method),
-  });
-}
-
-/** The GCD, where sparse operands give it away without an image. Their degrees may be of any size. */
-function shortcut(a: Sparse, b: Sparse, chance: Chance): Sparse | undefined {
-  const recurse = (left: Sparse, right: Sparse): Sparse => strippedGcd(left, right, chance, 'auto');
-  const { usedVariables } = a;
-  const high = usedVariables.filter((v) => Math.max(a.degrees[v], b.degrees[v]) >= HIGH_DEGREE);
-  if (usedVariables.length === 1 && high.length === 0) return undefined;
-  const shared = divisorFromSharedTerms(a, b);
-  if (shared) return mul(shared.divisor, recurse(...shared.cofactors));
-  if (high.length === 0) return undefined;
-
-  if (shortQuotient(b, a)) return a;
-  if (shortQuotient(a, b)) return b;
-  if (usedVariables.length === 1) {
-    const [x] = usedVariables;
-    const [upper, lower] = a.degrees[x] > b.degrees[x] ? [a, b] : [b, a];
-    const remainder = sparseRemainder(upper, lower, x);
-    return remainder && (remainder.isZero ? lower : recurse(lower, strip(remainder)));
-  }
-  for (const x of high) {
-    const y = usedVariables[(usedVariables.indexOf(x) + 1) % usedVariables.length];
-    if (shareNoEdge(a, b, x, y)) return commonContent([a, b], [x, y], chance);
-    const common = commonContent([a, b], [x], chance);
-    if (!common.isConstant) return mul(common, recurse(divExact(a, common), divExact(b, common)));
-  }
-  return undefined;
+  return gcdByMethod(a, b, recursion);
 }

@@ -65,3 +65,14 @@ test.each(MODULI)('interpolation and subresultants give the Sylvester determinan
     { numRuns: 20 },
   );
 });
+
+test.each(MODULI)('dense operands, which run in lockstep, agree with subresultants modulo %s', (modulus) => {
+  for (const texts of [
+    ['(x + y + 1)^5 + x*y', '(x*y - y + x + 1)^7 + y'],
+    ['(x^2 + y + 1)^3 + y^5*x^2', '(x^2*y + y^2 + 1)^2 + 1'],
+  ]) {
+    const [a, b] = texts.map((text) => parse(text, { modulus }));
+    const expected = fromSparse(a, subresultants(toSparse(a), toSparse(b), 0).resultant);
+    expect(String(resultant(a, b, 'x'))).toBe(String(expected));
+  }
+});

@@ -15,11 +15,13 @@ import {
   Sparse,
 } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
-import type { Field } from '@poly/zp';
+import type { Field, Vector } from '@poly/zp';
 import { bitLength, limits, reportStage, requireWithin, Z } from '@poly/zp/internal';
+import { ifCheap } from './budgets.js';
 import { interpolateOnGrid } from './grid.js';
+import { lockstepResultants } from './lockstep-resultants.js';
 import { subresultants } from './subresultants.js';
-import { FEW_VARIABLES, GCD_ATTEMPTS, GRID_WASTE } from './thresholds.js';
+import { FEW_VARIABLES, GCD_ATTEMPTS, GRID_WASTE, LOCKSTEP_LANES } from './thresholds.js';
 
 /** The determinant of the Sylvester matrix, and zero if an operand is zero. */
 export function resultant(a: Sparse, b: Sparse, variable: number, chance: Chance): Sparse {
@@ -28,6 +30,11 @@ export function resultant(a: Sparse, b: Sparse, variable: number, chance: Chance
   if (m === 0 || n === 0) return m === 0 ? pow(a, n) : pow(b, m);
 
   const others = [...a.degrees.keys()].filter((v) => v !== variable && a.degrees[v] + b.degrees[v] > 0);
+  // Operands with fewer terms than degrees often have a short remainder sequence.
+  const gappy = others.length > 0 && a.length + b.length < Math.max(m, n);
+  const short = gappy ? ifCheap(0, () => subresultants(a, b, variable).resultant) : undefined;
+  if (short) return short;
+
   const bezout = a.totalDegree * b.totalDegree;
   const degrees = [0, ...others.map((v) => Math.min(n * a.degrees[v] + m * b.degrees[v], bezout))];
   const order = [variable, ...others];
@@ -100,13 +107,17 @@ function resultantOnGrid(
   chance: Chance,
 ): Sparse | undefined {
   const field = a.ring as Field;
-  return interpolateOnGrid(
-    [a, b],
-    degrees,
-    (images) =>
-      images.some((image) => image[image.length - 1] === field.zero)
-        ? undefined
-        : field.pack([upoly.resultant(field, images[0], images[1])]),
-    chance.random,
+  return interpolateOnGrid([a, b], degrees, (points) => resultantsAt(field, points), chance.random);
+}
+
+/** For each pair its resultant as a constant polynomial, or `undefined` if a leading coefficient has vanished. */
+function resultantsAt(field: Field, pairs: readonly Vector[][]): (Vector | undefined)[] {
+  const lanes = (operand: number): Vector[] =>
+    Array.from(pairs[0][operand], (_, k) => field.pack(pairs.map((pair) => pair[operand][k]))).reverse();
+  const together = pairs.length < LOCKSTEP_LANES ? undefined : lockstepResultants(field, lanes(0), lanes(1));
+  return pairs.map(([a, b], lane) =>
+    a[a.length - 1] === field.zero || b[b.length - 1] === field.zero
+      ? undefined
+      : field.pack([together?.[lane] ?? upoly.resultant(field, a, b)]),
   );
 }

@@ -20,9 +20,9 @@ import {
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { bitLength } from '@poly/zp/internal';
+import { provingQuotient } from './budgets.js';
 import { isLopsided } from './image-pair.js';
 import { type CommonDivisor, type GcdProblem, type ModularMethod, prove } from './problem.js';
-import { provingQuotient } from './quotients.js';
 import type { Survey } from './survey.js';
 import { CANDIDATE_MARGIN_BITS } from './thresholds.js';
 

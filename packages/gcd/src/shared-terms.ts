@@ -5,8 +5,8 @@
  */
 import { aligned, type Sparse, strip } from '@poly/mpoly/internal';
 import { spend } from '@poly/zp/internal';
+import { shortQuotient } from './budgets.js';
 import type { CommonDivisor } from './problem.js';
-import { shortQuotient } from './quotients.js';
 import { STRAY_MATCHES } from './thresholds.js';
 
 /** A normalized common divisor that is not constant, proved by division. It need not be the greatest. */

@@ -15,9 +15,14 @@ export const CANDIDATE_MARGIN_BITS = 5;
 /** From this degree on, an image costs far more than a look at contents, polygons and remainders. */
 export const HIGH_DEGREE = 400;
 
-/** A division that is only a trial may outgrow its dividend by this many terms, and fill this many bytes. */
+/** Optional work may outgrow its input by this many terms, fill this many bytes, and reach this dense degree. */
 export const TRIAL_TERMS = 1000;
 export const TRIAL_BYTES = 64_000_000;
+export const TRIAL_DEGREE = 4096;
+
+/** Exponents this close to a cluster's base belong to it, and a variable is split into at most so many clusters. */
+export const CLUSTER_GAP = 32;
+export const MOST_CLUSTERS = 128;
 
 /** A remainder by repeated squaring is given up at this many terms, or bits in a coefficient. */
 export const TRIAL_REMAINDER_TERMS = 64;
@@ -60,3 +65,9 @@ export const FEW_VARIABLES = 3;
 
 /** A grid may have this many times the points that the terms of the operands or the result call for. */
 export const GRID_WASTE = 30;
+
+/** A dense grid evaluates its innermost variable at this many points at once, which then share vector operations. */
+export const GRID_LANES = 1024;
+
+/** From this many lanes on, resultants run in lockstep. */
+export const LOCKSTEP_LANES = 16;

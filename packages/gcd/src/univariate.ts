@@ -3,7 +3,7 @@ import { add, divRem, fromDense, heightBits, mul, Sparse, toDense } from '@poly/
 import * as upoly from '@poly/upoly/internal';
 import { Field } from '@poly/zp';
 import { toInteger } from '@poly/zp/internal';
-import { ifShort } from './quotients.js';
+import { ifCheap } from './budgets.js';
 import { TRIAL_BITS, TRIAL_REMAINDER_TERMS } from './thresholds.js';
 
 export function denseGcd(a: Sparse, b: Sparse, variable: number): Sparse {
@@ -32,7 +32,7 @@ export function sparseRemainder(a: Sparse, b: Sparse, variable: number): Sparse 
     const result = root && divRem(mul(mul(root, root), x(exponent & 1)), b)[1];
     return result && isSmall(result) ? result : undefined;
   };
-  return ifShort(0, () =>
+  return ifCheap(0, () =>
     a.column(variable).reduce<Sparse | undefined>((sum, exponent, term) => {
       const reduced = sum && power(exponent);
       return sum && reduced && add(sum, mul(reduced, a.constant(a.coefficients[term])));
