@@ -65,7 +65,7 @@ const FAMILIES: Record<string, Family> = {
   'large-gcd': sparse(6, 12, [8000, 6, 6]),
   'tiny-operand': sparse(6, 10, [6, 6, 5000]),
   'bits-3000': dense(3, [3, 3, 3], 3000),
-  'bits-100000': dense(2, [2, 2, 2], 100_000),
+  'bits-30000': dense(2, [2, 2, 2], 30_000),
 };
 
 function milliseconds(
