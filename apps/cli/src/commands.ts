@@ -1,7 +1,8 @@
 /** The subcommands. To add one, or a flag of one, add it here; the flag's value goes in `Flags`. */
-import { factor, gcd, type LiftingStepReport, type Polynomial } from '@poly/factor';
+import { gcd, type LiftingStepReport, type Polynomial } from '@poly/factor';
 import { Option } from 'commander';
 import { factorDeterminants } from './determinant.js';
+import { extensionOptions, factorer } from './extensions.js';
 import { UsageError } from './failure.js';
 import type { Answer, Job } from './job.js';
 
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Subcommand[] = [
       new Option('--det', 'read matrices, and factor their determinants without expanding them').conflicts(
         'lifting',
       ),
+      ...extensionOptions(),
     ],
     async run(job: Job): Promise<void> {
       if (job.flags.det) return factorDeterminants(job);
@@ -32,7 +34,9 @@ export const COMMANDS: readonly Subcommand[] = [
         ? (step: LiftingStepReport) => job.stat(step.method, () => describeStep(step))
         : undefined;
       for (const f of await job.polynomials()) {
-        const result = job.step('factor', (control) => factor(f, { ...control, seed, lifting, onStep }));
+        const result = job.step('factor', (control) =>
+          factorer(job.flags)(f, { ...control, seed, lifting, onStep }),
+        );
         job.stat(
           'factors',
           () => result.factors.map(({ factor }) => `${factor.termCount} terms`).join(', ') || 'none',

@@ -19,6 +19,9 @@ export interface Flags {
   readonly limit?: Partial<Limits>;
   readonly lifting?: FactorOptions['lifting'];
   readonly det?: boolean;
+  readonly absolute?: boolean;
+  /** The minimal polynomial of a number field. */
+  readonly field?: string;
 }
 
 export function sharedOptions(): Option[] {

@@ -23,6 +23,7 @@ import { factorOverField } from './finite/factor.js';
 import { factorInseparable } from './finite/inseparable.js';
 import { factorOverIntegers } from './integers/factor.js';
 import { showsIrreducible } from './irreducible.js';
+import { polytopeShowsIrreducible } from './polytope/newton.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
 import { factorUnivariate } from './univariate.js';
 
@@ -61,6 +62,8 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
 
   const linear = usedVariables.find((v) => degrees[v] === 1);
   if (linear !== undefined) return splitContent(linear) ?? once(f);
+
+  if (polytopeShowsIrreducible(f)) return once(f);
 
   if (f.isHomogeneous) {
     const highest = usedVariables.reduce((best, v) => (degrees[v] >= degrees[best] ? v : best));

@@ -16,4 +16,15 @@ export {
   RetriesExhaustedError,
   TimeoutError,
 } from '@poly/zp';
+export { factorAbsolute, isAbsolutelyIrreducible } from './absolute/factor-absolute.js';
+export {
+  type AbsoluteFactor,
+  AbsoluteFactorization,
+  type AbsoluteFactorizationJson,
+} from './absolute/factorization.js';
 export { type FactorOptions, factor } from './factor.js';
+export {
+  factorOverNumberField,
+  NumberFieldFactorization,
+  type NumberFieldFactorizationJson,
+} from './number-field/factor-over.js';

@@ -35,6 +35,7 @@ export {
 } from './integers/arithmetic.js';
 export { factorIntegers } from './integers/factor.js';
 export { gcdIntegers } from './integers/gcd.js';
+export { reduceLattice } from './integers/lattice.js';
 export { type IntegerFactorization, squareFreeIntegers } from './integers/square-free.js';
 export { solveBezout, solveUnivariateDiophantine } from './lifting/diophantine.js';
 export {

@@ -1,0 +1,94 @@
+import type { Factor, FactorizationJson } from '@poly/gcd';
+import type { Coefficient, Polynomial } from '@poly/mpoly';
+import {
+  formatOverField,
+  formatPower,
+  formatProduct,
+  LATEX,
+  type Notation,
+  TEXT,
+} from '../number-field/format.js';
+
+/** An absolutely irreducible polynomial, which stands for all its conjugates. */
+export interface AbsoluteFactor extends Factor {
+  /** How many conjugates it has, with itself. If more than one, the generator is the last variable of `factor`. */
+  readonly conjugates: number;
+  /** That of the generator: monic, and of degree `conjugates`. It is absent if there is one conjugate. */
+  readonly minimalPolynomial?: Polynomial;
+  /** The product of the conjugates, which is irreducible over the coefficients of the input. */
+  readonly norm: Polynomial;
+}
+
+/** An absolute factorization with its polynomials as text. */
+export interface AbsoluteFactorizationJson extends FactorizationJson {
+  readonly factors: readonly {
+    readonly factor: string;
+    readonly multiplicity: number;
+    readonly conjugates: number;
+    readonly minimalPolynomial?: string;
+  }[];
+}
+
+function formatFactor({ factor, conjugates }: AbsoluteFactor, notation: Notation, expanded = false): string {
+  return conjugates > 1 ? formatOverField(factor, notation, expanded) : notation.show(factor);
+}
+
+/** unit · ∏ norm^multiplicity, where each norm is the product of the conjugates of a factor. */
+export class AbsoluteFactorization {
+  readonly unit: Coefficient;
+  /** In the order of the ordinary factors that they divide. */
+  readonly factors: readonly AbsoluteFactor[];
+  /** The name that stands for a root of each factor's own minimal polynomial. It is not a variable. */
+  readonly generator: string;
+  readonly #constant: Polynomial;
+
+  /** @internal */
+  constructor(constant: Polynomial, factors: readonly AbsoluteFactor[], generator: string) {
+    this.unit = constant.leadingCoefficient;
+    this.factors = Object.freeze(factors.map((factor) => Object.freeze({ ...factor })));
+    this.generator = generator;
+    this.#constant = constant;
+    Object.freeze(this);
+  }
+
+  get variables(): readonly string[] {
+    return this.#constant.variables;
+  }
+
+  /** A line for the unit unless it is 1, and one for each factor, such as `x - a*y  where a^2 + 1 = 0  (2 conjugates)`. */
+  toString(): string {
+    const lines = this.factors.map((entry) => {
+      const { multiplicity, minimalPolynomial, conjugates } = entry;
+      const base = formatFactor(entry, TEXT);
+      const power = multiplicity === 1 ? base : formatPower(base, multiplicity, TEXT);
+      return minimalPolynomial
+        ? `${power}  where ${minimalPolynomial} = 0  (${conjugates} conjugates)`
+        : power;
+    });
+    return (lines.length > 0 && this.#constant.equals(1) ? lines : [String(this.unit), ...lines]).join('\n');
+  }
+
+  /** One formula, with a product sign over the roots of each minimal polynomial. */
+  toLatex(): string {
+    const lastIfSplit = (a: AbsoluteFactor, b: AbsoluteFactor): number =>
+      Number(a.conjugates > 1) - Number(b.conjugates > 1);
+    const powers = [...this.factors].sort(lastIfSplit).map((entry) => {
+      const power = formatPower(formatFactor(entry, LATEX), entry.multiplicity, LATEX);
+      return entry.minimalPolynomial ? `\\prod_{${entry.minimalPolynomial.toLatex()} = 0} ${power}` : power;
+    });
+    return formatProduct(this.#constant.toLatex(), powers, LATEX);
+  }
+
+  toJSON(): AbsoluteFactorizationJson {
+    return {
+      variables: this.variables,
+      unit: String(this.unit),
+      factors: this.factors.map((entry) => ({
+        factor: formatFactor(entry, TEXT, true),
+        multiplicity: entry.multiplicity,
+        conjugates: entry.conjugates,
+        ...(entry.minimalPolynomial && { minimalPolynomial: String(entry.minimalPolynomial) }),
+      })),
+    };
+  }
+}

@@ -1,0 +1,104 @@
+/**
+ * The Newton polytope of a polynomial is the convex hull of its exponents, and that of a product is the
+ * Minkowski sum of those of the factors, over any field. The polynomials here have no monomial content.
+ */
+import type { Sparse } from '@poly/mpoly/internal';
+import { Random } from '@poly/zp';
+import { integerGcd, spend } from '@poly/zp/internal';
+import { POLYTOPE_DEGREE, POLYTOPE_SUMS, SHADOWS } from '../absolute/thresholds.js';
+import { convexHull, isIndecomposablePolygon, type Point, WIDEST_POLYGON } from './polygon.js';
+
+interface Shadow {
+  readonly vertices: readonly Point[];
+  /** Whether some vertex is the image of just one term. Then no summand but a point casts a point. */
+  readonly faithful: boolean;
+}
+
+function gcdOf(values: readonly number[]): number {
+  return values.reduce((divisor, value) => Number(integerGcd(divisor, value)), 0);
+}
+
+/** Projections of the polytope to the plane. In two variables there is one, the polygon itself. */
+function* shadows(f: Sparse, count: number): Generator<Shadow> {
+  const columns = f.usedVariables.map((v) => f.column(v));
+  const random = new Random();
+  const project = (reach: number): Float64Array => {
+    const sums = new Float64Array(f.length);
+    for (const column of columns) {
+      const weight = random.below(2 * reach + 1) - reach;
+      spend(sums.length);
+      for (let i = 0; i < sums.length; i++) sums[i] += weight * column[i];
+    }
+    return sums;
+  };
+  for (let i = 0; i < (columns.length === 2 ? 1 : count); i++) {
+    const reach = 1 + (i >> 2);
+    if (2 * reach * f.totalDegree >= WIDEST_POLYGON) return;
+    const [xs, ys] = columns.length === 2 ? columns : [project(reach), project(reach)];
+    const points = Array.from(xs, (x, term): Point => [x, ys[term]]);
+    const vertices = convexHull(points);
+    const isAlone = ([x, y]: Point): boolean => points.filter((p) => p[0] === x && p[1] === y).length === 1;
+    yield { vertices, faithful: vertices.some(isAlone) };
+  }
+}
+
+/**
+ * A proof of absolute irreducibility: the polytope is indecomposable (Gao 2001). `false` proves nothing.
+ *
+ * @param effort - About the number of partial sums that the search may form.
+ */
+export function hasIndecomposablePolytope(f: Sparse, effort: number = POLYTOPE_SUMS): boolean {
+  if (f.length <= 2) return f.length === 2 && gcdOf(f.degrees) === 1;
+  const count = Math.min(SHADOWS, Math.ceil(effort / (16 * f.length)));
+  const budget = f.usedVariables.length === 2 ? effort : effort / count;
+  for (const { vertices, faithful } of shadows(f, count)) {
+    if (faithful && isIndecomposablePolygon(vertices, budget)) return true;
+  }
+  return false;
+}
+
+/** The same test for ordinary factoring, with an effort that is small beside that of factoring one image. */
+export function polytopeShowsIrreducible(f: Sparse): boolean {
+  const degree = Math.max(...f.degrees);
+  if (degree < POLYTOPE_DEGREE || f.length > degree) return false;
+  return hasIndecomposablePolytope(f, Math.min(degree ** 2 / 16, POLYTOPE_SUMS));
+}
+
+/**
+ * A multiple of the number of absolute factors of an irreducible f. They all have one polytope, so their
+ * number divides the coordinates of each vertex. These vertices are the first and last terms of highest
+ * degree in each variable and in all, and in two variables every vertex.
+ */
+export function vertexDivisor(f: Sparse): number {
+  let divisor = gcdOf([f.totalDegree, ...f.degrees, ...f.exponents(f.length - 1)]);
+  for (const v of f.usedVariables) {
+    if (divisor === 1) return 1;
+    const column = f.column(v);
+    const ends = [column.indexOf(f.degrees[v]), column.lastIndexOf(f.degrees[v])];
+    divisor = gcdOf([divisor, ...ends.flatMap((term) => f.exponents(term))]);
+  }
+  if (f.usedVariables.length !== 2) return divisor;
+  return gcdOf([divisor, ...[...shadows(f, 1)].flatMap(({ vertices }) => vertices.flat())]);
+}
+
+/** f = Σ c_k·head^k·tail^(length - k) for two coprime monomials, given by their exponents. */
+export interface Segment {
+  readonly head: number[];
+  readonly tail: number[];
+  readonly length: number;
+  /** The k of each term. */
+  readonly positions: number[];
+}
+
+/** The polytope of a non-constant f if it is a segment, as for one variable or a form in two. */
+export function asSegment(f: Sparse): Segment | undefined {
+  const ends = [f.exponents(0), f.exponents(f.length - 1)];
+  const length = gcdOf(ends.flat());
+  const [head, tail] = ends.map((end) => end.map((exponent) => exponent / length));
+  const lead = head.findIndex((exponent) => exponent > 0);
+  if (tail[lead] > 0) return undefined;
+  const positions = Array.from(f.column(lead), (exponent) => exponent / head[lead]);
+  const isOnLine = (k: number, term: number): boolean =>
+    Number.isInteger(k) && f.exponents(term).every((e, v) => e === k * head[v] + (length - k) * tail[v]);
+  return positions.every(isOnLine) ? { head, tail, length, positions } : undefined;
+}

@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { convexHull, isIndecomposablePolygon } from './polygon.js';
+
+/** Counts the choices of steps on the edges that close up. All and none always do. */
+function closedChoices(vertices) {
+  let sums = [[0, 0]];
+  vertices.forEach(([x, y], i) => {
+    const [dx, dy] = [x, y].map((c, k) => vertices[(i + 1) % vertices.length][k] - c);
+    const count = [7, 6, 5, 4, 3, 2, 1].find((d) => dx % d === 0 && dy % d === 0);
+    sums = sums.flatMap(([a, b]) =>
+      Array.from({ length: count + 1 }, (_, k) => [a + (k * dx) / count, b + (k * dy) / count]),
+    );
+  });
+  return sums.filter(([a, b]) => a === 0 && b === 0).length;
+}
+
+test('the hull drops inner points and those on edges', () => {
+  expect(
+    convexHull([
+      [1, 1],
+      [0, 0],
+      [4, 0],
+      [2, 0],
+      [0, 4],
+      [2, 2],
+    ]),
+  ).toEqual([
+    [0, 0],
+    [4, 0],
+    [0, 4],
+  ]);
+});
+
+test('the search agrees with trying every choice', () => {
+  const points = fc.uniqueArray(fc.tuple(fc.nat(7), fc.nat(7)), {
+    minLength: 2,
+    maxLength: 9,
+    selector: String,
+  });
+  fc.assert(
+    fc.property(points, (support) => {
+      const vertices = convexHull(support);
+      expect(isIndecomposablePolygon(vertices, 1e6)).toBe(closedChoices(vertices) === 2);
+    }),
+    { numRuns: 1000 },
+  );
+});
