@@ -1,12 +1,14 @@
 import type { Chance, LiftingMethod, StepRecord } from '@poly/hensel/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 import type { Power } from '@poly/upoly/internal';
+import type { ShareHook } from './sharing.js';
 
 /** What every part of one factorization shares. */
 export interface Context {
   readonly chance: Chance;
   readonly lifting?: LiftingMethod | 'auto';
   readonly observe?: (record: StepRecord) => void;
+  readonly share?: ShareHook;
 }
 
 /** Irreducible factors whose product is some polynomial, up to a constant. A factor may come twice. */

@@ -7,6 +7,7 @@ import { toSparse, unify } from '@poly/mpoly/internal';
 import type { ControlOptions } from '@poly/zp';
 import { controlled, requireChoice } from '@poly/zp/internal';
 import { factorSparse } from './driver.js';
+import type { ShareHook } from './sharing.js';
 
 /** The options of `parse` apply to an input that is text. */
 export interface FactorOptions extends ControlOptions, ParseOptions {
@@ -28,6 +29,15 @@ export interface FactorOptions extends ControlOptions, ParseOptions {
  * String(factor('6x^2 - 6y^2')); // '6*(x - y)*(x + y)'
  */
 export function factor(polynomial: Polynomial | string, options: FactorOptions = {}): Factorization {
+  return factorWith(undefined, polynomial, options);
+}
+
+/** {@link factor}, with the work on large polynomials done by what `share` gives. */
+export function factorWith(
+  share: ShareHook | undefined,
+  polynomial: Polynomial | string,
+  options: FactorOptions,
+): Factorization {
   return controlled(options, () => {
     const [f] = unify([polynomial], options);
     const sparse = toSparse(f);
@@ -36,6 +46,7 @@ export function factor(polynomial: Polynomial | string, options: FactorOptions =
     const context = {
       chance: new Chance(options.seed),
       lifting,
+      share,
       observe:
         onStep && ((record: StepRecord) => onStep({ ...record, variable: f.variables[record.variable] })),
     };

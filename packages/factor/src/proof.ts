@@ -1,6 +1,7 @@
 import { normalize, pow, product, type Sparse, tryDiv } from '@poly/mpoly/internal';
 import { reportStage } from '@poly/zp/internal';
 import type { Factors } from './context.js';
+import type { SharedPolynomial } from './sharing.js';
 
 /** A lifted factor, or `undefined` for the one that was left out. */
 export interface Candidate {
@@ -12,13 +13,19 @@ export interface Candidate {
  * Proves that the candidates multiply to f, which over Z is primitive. One that was left out is the
  * quotient by the others. The result is normalized, or is `undefined` if the candidates are wrong.
  */
-export function prove(f: Sparse, candidates: readonly Candidate[]): Factors | undefined {
+export function prove(
+  f: Sparse,
+  candidates: readonly Candidate[],
+  shared?: SharedPolynomial,
+): Factors | undefined {
   reportStage('proving');
   const known = candidates.flatMap(({ polynomial, multiplicity }) =>
     polynomial ? [{ factor: normalize(polynomial), multiplicity }] : [],
   );
   const powers = known.map(({ factor, multiplicity }) => pow(factor, multiplicity));
-  if (known.length === candidates.length) return product(powers).equals(normalize(f)) ? known : undefined;
+  if (known.length === candidates.length) {
+    return (shared?.isProduct(powers) ?? product(powers).equals(normalize(f))) ? known : undefined;
+  }
   const quotient = tryDiv(f, product(powers));
   return quotient && [...known, { factor: normalize(quotient), multiplicity: 1 }];
 }

@@ -33,6 +33,7 @@ export {
   weighMonomials,
 } from './sparse/evaluate.js';
 export { heightBits } from './sparse/height.js';
+export { kroneckerCost } from './sparse/kronecker.js';
 export { Layout } from './sparse/layout.js';
 export { mul, product } from './sparse/multiply.js';
 export { pow } from './sparse/power.js';

@@ -13,6 +13,7 @@ import { requireWithin } from '@poly/zp/internal';
 import { type Context, type FactorPart, type Factors, once } from '../context.js';
 import { liftWithLeading, methodAt } from '../methods.js';
 import { prove } from '../proof.js';
+import { cmshlForProduct } from '../sharing.js';
 import { LIFTING_ATTEMPTS } from '../thresholds.js';
 import { beginUnivariate } from '../univariate.js';
 import { recombine } from './recombine.js';
@@ -77,8 +78,12 @@ function liftSquareFreeImage(
     multiplicity: 1,
     polynomial: fromDense(field, degrees.length, 0, factor),
   }));
-  const lifted = liftVariables(cmshl(source, chance, true), degrees.length, starts, observe);
-  return lifted && prove(tree.polynomial, lifted)?.map(({ factor }) => factor);
+  const shared = context.share?.(tree.polynomial);
+  const step = shared
+    ? cmshlForProduct(shared.source(field, source.point), chance, true)
+    : cmshl(source, chance, true);
+  const lifted = liftVariables(step, degrees.length, starts, observe);
+  return lifted && prove(tree.polynomial, lifted, shared)?.map(({ factor }) => factor);
 }
 
 /** The factors over the base field are the products of the conjugates among those over the extension. */

@@ -19,18 +19,19 @@ import { liftImage } from './lift-image.js';
 export function factorOverIntegers(f: Sparse, context: Context, factorPart: FactorPart): Factors {
   const { chance } = context;
   requireWithin('factorDegree', Math.max(...f.degrees), 'the degree of a polynomial to lift');
-  const tree = new PrefixTree(f);
+  const terms = context.share?.(f) ?? new PrefixTree(f);
   for (let attempt = 0; attempt < LIFTING_ATTEMPTS; attempt++) {
     beginUnivariate(f.degrees[0]);
     const point = chance.integerPoint(f.variables, pointBits(f, attempt));
-    const image = integerImage(tree, point, chance);
+    const image =
+      terms instanceof PrefixTree ? integerImage(terms, point, chance) : terms.integerImage(point);
     if (image[f.degrees[0]] === 0n) continue;
     const { content, factors } = factorIntegers(image, chance.random);
     if (factors.length === 1 && factors[0].multiplicity === 1) return once(f);
     const method = methodAt(context, attempt);
     const lifted =
       method === 'cmshl'
-        ? liftImage(tree, { point, content, factors }, context)
+        ? liftImage(f, terms, { point, content, factors }, context)
         : liftClassicalImage(method, f, { point, content, factors }, context, factorPart);
     if (lifted) return lifted;
   }

@@ -4,7 +4,7 @@ import {
   ExplicitSource,
   factorBits,
   liftVariables,
-  type PrefixTree,
+  PrefixTree,
   recoverIntegers,
 } from '@poly/hensel/internal';
 import { fromDense, type Sparse, scale, univariateImage } from '@poly/mpoly/internal';
@@ -13,6 +13,7 @@ import type { Field } from '@poly/zp';
 import { bitLength } from '@poly/zp/internal';
 import type { Context, Factors } from '../context.js';
 import { prove } from '../proof.js';
+import { cmshlForProduct, type SharedPolynomial } from '../sharing.js';
 
 /** f(x_0, point) = content · ∏ factor^multiplicity. */
 export interface IntegerImage extends upoly.IntegerFactorization {
@@ -26,11 +27,12 @@ export interface IntegerImage extends upoly.IntegerFactorization {
  * lift modulo a prime is F/λ, and δ times it has integer coefficients.
  */
 export function liftImage(
-  tree: PrefixTree,
+  f: Sparse,
+  terms: PrefixTree | SharedPolynomial,
   image: IntegerImage,
   { chance, observe }: Context,
 ): Factors | undefined {
-  const f = tree.polynomial;
+  const shared = terms instanceof PrefixTree ? undefined : terms;
   const { point, content, factors } = image;
   /** The positions of the factors that are lifted. The first prime decides whether one is left out. */
   let kept: number[] | undefined;
@@ -46,12 +48,12 @@ export function liftImage(
     }));
     const leading = factors.reduce((product, { factor }) => product * factor[factor.length - 1], content);
     if (field.fromInteger(leading) === field.zero) return undefined;
-    const source = new ExplicitSource(
-      tree,
-      field,
-      point.map((value) => field.fromInteger(value)),
-    );
-    const lifted = liftVariables(cmshl(source, chance, !kept), f.variables, starts, observe);
+    const values = point.map((value) => field.fromInteger(value));
+    const step =
+      terms instanceof PrefixTree
+        ? cmshl(new ExplicitSource(terms, field, values), chance, !kept)
+        : cmshlForProduct(terms.source(field, values), chance, !kept);
+    const lifted = liftVariables(step, f.variables, starts, observe);
     if (!lifted) return undefined;
     kept ??= [...lifted.keys()].filter((i) => lifted[i].polynomial);
     return lifted.flatMap(({ polynomial }) =>
@@ -64,7 +66,7 @@ export function liftImage(
       multiplicity,
       polynomial: candidates[kept?.indexOf(i) ?? i],
     }));
-    return haveRightImages(all, image, chance) ? prove(f, all) : undefined;
+    return haveRightImages(all, image, chance) ? prove(f, all, shared) : undefined;
   }
 
   return recoverIntegers({ images, accept, bits: factorBits(f) + bitLength(content) }, chance);
