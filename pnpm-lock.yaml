@@ -163,6 +163,28 @@ importers:
         specifier: workspace:*
         version: link:../zp
 
+  packages/parallel:
+    dependencies:
+      '@poly/blackbox':
+        specifier: workspace:*
+        version: link:../blackbox
+      '@poly/factor':
+        specifier: workspace:*
+        version: link:../factor
+      '@poly/hensel':
+        specifier: workspace:*
+        version: link:../hensel
+      '@poly/mpoly':
+        specifier: workspace:*
+        version: link:../mpoly
+      '@poly/zp':
+        specifier: workspace:*
+        version: link:../zp
+    devDependencies:
+      '@poly/generators':
+        specifier: workspace:*
+        version: link:../../tooling/generators
+
   packages/upoly:
     dependencies:
       '@poly/zp':

@@ -17,7 +17,7 @@ const RHO_STEPS_PER_GCD = 128;
 
 /** The integer part of a root of a positive integer, by Newton's iteration. */
 export function integerRoot(n: bigint, degree: number): bigint {
-    if (degree >= bitLength(n)) return 1n;
+  if (degree >= bitLength(n)) return 1n;
   const k = BigInt(degree);
   const cost = productCost(n);
   for (let root = 1n << BigInt(Math.ceil(bitLength(n) / degree)); ; ) {

@@ -1,0 +1,76 @@
+/** The helpers of one call, as the caller's thread sees them. */
+import type { Limits } from '@poly/zp';
+import { Thread } from './thread.js';
+import type { Parcel } from './wire.js';
+
+/** Threads and clusters both implement this. */
+export interface Crew {
+  /** How many tasks it can work on at once. */
+  readonly size: number;
+  /** The answer to a task. Those with the same `seat` go in order to the same helper. */
+  run(task: Parcel, seat?: number): Promise<Uint8Array>;
+  /** Stops the work that is left. It is `finished` if the call has its answer. */
+  close(finished: boolean): Promise<void>;
+}
+
+/** Helpers on other machines. `connect` of `@poly/cluster` makes one. */
+export interface RemoteWorkers {
+  /**
+   * @param problem - It is the same for calls that ask for the same probes.
+   * @internal
+   */
+  hire(problem: string): Promise<Crew>;
+}
+
+interface Waiting {
+  readonly task: Parcel;
+  resolve(answer: Promise<Uint8Array>): void;
+}
+
+/** A helper has its next task at hand, and does not wait for the caller's thread to bring it. */
+const TASKS_IN_HAND = 2;
+
+/** Each of its threads starts with its first task. */
+export class ThreadCrew implements Crew {
+  readonly size: number;
+  readonly #limits: Partial<Limits> | undefined;
+  readonly #threads: Thread[] = [];
+  readonly #loads: number[];
+  readonly #waiting: Waiting[] = [];
+
+  constructor(size: number, limits?: Partial<Limits>) {
+    this.size = size;
+    this.#limits = limits;
+    this.#loads = new Array<number>(size).fill(0);
+  }
+
+  run(task: Parcel, seat?: number): Promise<Uint8Array> {
+    if (seat !== undefined) return this.#runAt(seat, task);
+    return new Promise((resolve) => {
+      this.#waiting.push({ task, resolve });
+      this.#handOut();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#waiting.length = 0;
+    for (const thread of this.#threads.splice(0)) thread?.release();
+  }
+
+  #handOut(): void {
+    const least = Math.min(...this.#loads);
+    const next = least < TASKS_IN_HAND ? this.#waiting.shift() : undefined;
+    next?.resolve(this.#runAt(this.#loads.indexOf(least), next.task));
+  }
+
+  async #runAt(seat: number, task: Parcel): Promise<Uint8Array> {
+    this.#threads[seat] ??= Thread.take();
+    this.#loads[seat]++;
+    try {
+      return await this.#threads[seat].request({ kind: 'task', task, limits: this.#limits }, task.transfer);
+    } finally {
+      this.#loads[seat]--;
+      this.#handOut();
+    }
+  }
+}

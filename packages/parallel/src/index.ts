@@ -1,0 +1,11 @@
+export {
+  factor,
+  factorBlackBox,
+  factorDeterminant,
+  gcd,
+  gcdBlackBox,
+  type PortableBox,
+} from './api.js';
+export type { RemoteWorkers } from './crew.js';
+export { WorkerError, type WorkerFault } from './errors.js';
+export type { WorkerOptions } from './options.js';

@@ -1,0 +1,52 @@
+/** Sizes and times that decide what is worth a thread. Timings are from tooling/bench/src/studies/threads.ts. */
+import type { Limits } from '@poly/zp';
+
+/** An input of up to this size is first tried on the caller's thread, */
+export const SMALL_CHARACTERS = 2000;
+
+/** for about one frame of a page, which is less than a thread takes to start, */
+export const SMALL_MILLISECONDS = 15;
+
+/** and under limits that keep each step between two looks at the clock short. */
+export const SMALL_LIMITS: Partial<Limits> = {
+  terms: 20_000,
+  coefficientBits: 4096,
+  denseDegree: 4096,
+  memory: 8_000_000,
+};
+
+/** An idle thread ends after this long, and its memory goes with it. */
+export const IDLE_MILLISECONDS = 10_000;
+
+/** As many calls run at once as there are cores, but at least so many that a long one does not hold up all others. */
+export const LEAST_CALLS_AT_ONCE = 4;
+
+/** It only guards against a slip of the finger. */
+export const MOST_WORKERS = 256;
+
+/** How often a blocked worker looks at its clock. Progress is reported ten times a second. */
+export const WAKE_MILLISECONDS = 50;
+
+/** The fewest terms that repay a helper's start and its cold compiler. */
+export const SHARD_TERMS = 50_000;
+
+/** The terms from which a grading is chosen. */
+export const GRADING_SAMPLE = 8192;
+
+/** A grading is good enough if no class is larger than this many times the mean. */
+export const GRADING_IMBALANCE = 1.04;
+
+/** The most coefficients in one answer about explicit terms. It only bounds the memory. */
+export const ANSWER_ELEMENTS = 8_388_608;
+
+/** Probes stay on one thread while a call is expected to spend less than this on them. */
+export const UNSHARED_PROBE_MILLISECONDS = 200;
+
+/** The images of a step are cut into about this many batches, whatever the number of helpers. */
+export const BATCHES_PER_STEP = 32;
+
+/** A smaller batch would not learn which monomials its images lack, and would take more probes. */
+export const LEAST_BATCH_IMAGES = 8;
+
+/** How many batches for each helper are asked for ahead of the lift. */
+export const BATCHES_AHEAD = 8;
