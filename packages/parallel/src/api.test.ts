@@ -43,6 +43,14 @@ describe.each([
     expect([String(factorization), probes]).toEqual(['(x - y)*(x + y)', boxes.factor(box).probes]);
   });
 
+  test.each(['2*(x^2 + y^2)^2*(x + 1)', '3/2'])('%s factors over larger fields', async (text) => {
+    const absolute = await parallel.factorAbsolute(pad(text));
+    expect(absolute).toBeInstanceOf(sync.AbsoluteFactorization);
+    expect(absolute.toJSON()).toEqual(sync.factorAbsolute(text).toJSON());
+    const gaussian = await parallel.factorOverNumberField(pad(text), 'i^2 + 1');
+    expect(gaussian.toJSON()).toEqual(sync.factorOverNumberField(text, 'i^2 + 1').toJSON());
+  });
+
   test('errors have their classes and their fields', async () => {
     const error = await factor(pad('x +\n* y')).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(sync.ParseError);

@@ -1,9 +1,11 @@
 /** The asynchronous calls. Each takes the options of its synchronous form, and rejects with the same errors. */
 import type * as boxes from '@poly/blackbox';
 import {
+  AbsoluteFactorization,
   Factorization,
   type FactorOptions,
   type GcdOptions,
+  NumberFieldFactorization,
   type Operand,
   type Polynomial,
 } from '@poly/factor';
@@ -31,6 +33,25 @@ export async function factor(
 /** The greatest common divisor. It uses one worker. */
 export function gcd(a: Operand, b: Operand, options: GcdOptions & WorkerOptions = {}): Promise<Polynomial> {
   return dispatch('gcd', [a, b], options);
+}
+
+/** The factorization over the algebraic closure. It uses one worker. */
+export async function factorAbsolute(
+  polynomial: Polynomial | string,
+  options: FactorOptions & WorkerOptions = {},
+): Promise<AbsoluteFactorization> {
+  const { constant, factors, generator } = await dispatch('factorAbsolute', [polynomial], options);
+  return new AbsoluteFactorization(constant, factors, generator);
+}
+
+/** The factorization over the number field of a minimal polynomial. It uses one worker. */
+export async function factorOverNumberField(
+  polynomial: Polynomial | string,
+  minimalPolynomial: Polynomial | string,
+  options: FactorOptions & WorkerOptions = {},
+): Promise<NumberFieldFactorization> {
+  const result = await dispatch('factorOverNumberField', [polynomial, minimalPolynomial], options);
+  return new NumberFieldFactorization(result.constant, result.factors, result.minimalPolynomial);
 }
 
 /** `factor` of `@poly/blackbox`. Threads or a cluster share its probes. */

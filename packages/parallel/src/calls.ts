@@ -4,7 +4,7 @@ import { factorWith as factorBoxWith } from '@poly/blackbox/internal';
 import * as explicit from '@poly/factor';
 import { factorWith } from '@poly/factor/internal';
 import type { Coefficient, Operand, Polynomial } from '@poly/mpoly';
-import { fromSparse, toSparse } from '@poly/mpoly/internal';
+import { fromSparse, toSparse, unify } from '@poly/mpoly/internal';
 import { controlled } from '@poly/zp/internal';
 import { shareProbes } from './sharing/probes.js';
 import { shareTerms } from './sharing/terms.js';
@@ -32,6 +32,24 @@ const CALLS = {
 
   gcd([a, b]: [Operand, Operand], options: CallOptions): Polynomial {
     return explicit.gcd(a, b, options);
+  },
+
+  factorAbsolute(
+    [f]: [Polynomial | string],
+    options: CallOptions,
+  ): Product<explicit.AbsoluteFactor> & { generator: string } {
+    const { unit, factors, generator } = explicit.factorAbsolute(f, options);
+    const like =
+      factors[0]?.norm ?? controlled(options, () => unify([f], { ...options, onNotice: undefined })[0]);
+    return { constant: constantLike(like, unit), factors, generator };
+  },
+
+  factorOverNumberField(
+    [f, minimal]: [Polynomial | string, Polynomial | string],
+    options: CallOptions,
+  ): Product & { minimalPolynomial: Polynomial } {
+    const { unit, factors, minimalPolynomial } = explicit.factorOverNumberField(f, minimal, options);
+    return { constant: unit, factors, minimalPolynomial };
   },
 
   factorBlackBox([box]: [boxes.BoxOperand], options: CallOptions, team?: Team): Product & { probes: number } {

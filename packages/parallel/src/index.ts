@@ -1,7 +1,9 @@
 export {
   factor,
+  factorAbsolute,
   factorBlackBox,
   factorDeterminant,
+  factorOverNumberField,
   gcd,
   gcdBlackBox,
   type PortableBox,
