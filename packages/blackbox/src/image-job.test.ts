@@ -47,3 +47,12 @@ test('data that are no job are refused', () => {
   for (const change of changes) expect(() => sourceOfJob({ ...jobs[0], ...change })).toThrow(PolyError);
   expect(() => sourceOfJob(null)).toThrow(PolyError);
 });
+
+test('wrong images lead to new attempts, in the end with wide primes, and never to a wrong answer', () => {
+  const small = determinantBox(toeplitzMatrix(5));
+  const other = productBox([determinantBox(toeplitzMatrix(5, true)), 'x5^0']).toJSON();
+  const spoiled = (job) => sourceOfJob({ ...job, box: other });
+  const hook = (job, local) => (BigInt(job.prime) < 2n ** 32n ? spoiled(job) : local);
+  expect(String(factorWith(hook, small).factorization)).toBe(String(factor(small).factorization));
+  expect(() => factorWith(spoiled, small)).toThrow(expect.objectContaining({ code: 'RETRIES_EXHAUSTED' }));
+});

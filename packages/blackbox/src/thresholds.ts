@@ -31,7 +31,7 @@ export const COLLISION_ROUNDS = 16;
 /** How often a call starts afresh, with new primes and points, before it gives up. */
 export const ATTEMPTS = 6;
 
-/** From this attempt on, primes have 62 bits if the box takes them. Past 130,000 images, 31 bits are too few. */
+/** From this attempt on, primes have 62 bits if the box takes them. The monomials of a huge factor may need them to differ. */
 export const WIDE_PRIME_ATTEMPT = 3;
 
 /** A box that takes extensions is first probed in a field of this many bits, which has tables, and then in larger ones. */
@@ -65,5 +65,8 @@ export const CONTENT_BITS_PER_CURVE = 16;
 /** How many single points are tried for the integer content before any curve. */
 export const CONTENT_POINTS = 4;
 
-/** Weighs the probes of lifting against those of separation. Early steps have fewer images, and images lack monomials. */
+/**
+ * Weighs the probes of lifting against those of separation. Early steps have fewer images, and images lack
+ * monomials. In the study, the chosen method takes at most 1.5 times the probes of the other.
+ */
 export const IMAGES_PER_TERM = 0.5;

@@ -8,7 +8,7 @@ export {
   toSparse,
   unify,
 } from './bridge.js';
-export { type Program, type ProgramStep, parseProgram } from './program.js';
+export { type Program, type ProgramStep, parsePrograms } from './program.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
 export { collect, TermBuilder } from './sparse/builder.js';
 export {

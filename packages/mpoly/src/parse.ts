@@ -28,7 +28,7 @@ export interface Bound {
  * @throws {@link LimitError} if it is too large.
  */
 export function parse(text: string, options: ParseOptions = {}): Polynomial {
-  return controlled(options, () => expandBound(bindOne(text, options)));
+  return controlled(options, () => expandBound(bindTogether([text], options)[0]));
 }
 
 /**
@@ -59,8 +59,13 @@ export function parseMatrix(text: string, options: ParseOptions = {}): Polynomia
   });
 }
 
-export function bindOne(text: string, options: ParseOptions): Bound {
-  return bindRows(text, options, (p) => [[readOne(text, p)]], 'all')[0][0];
+/** Reads one or more polynomials that meet in one operation, whose other operands have the `known` variables. */
+export function bindTogether(
+  texts: readonly string[],
+  options: ParseOptions,
+  known: readonly string[] = [],
+): Bound[] {
+  return bindRows(texts[0], options, (p) => [texts.map((text) => readOne(text, p))], 'all', known)[0];
 }
 
 /** Reads rows of polynomials, and gives `'each'` its own variables or `'all'` the same. */
@@ -69,6 +74,7 @@ function bindRows(
   options: ParseOptions,
   read: (characteristic: bigint) => Syntax[][],
   sharing: 'each' | 'all',
+  known: readonly string[] = [],
 ): Bound[][] {
   if (typeof text !== 'string')
     throw new InvalidArgumentError(`the text must be a string, got ${describe(text)}`);
@@ -77,7 +83,7 @@ function bindRows(
   const { generator } = domain;
   reportStage('reading');
   const rows = read(domain.ring.characteristic);
-  const readings = readNames(rows.flat(), { ...options, generator, known: [] });
+  const readings = readNames(rows.flat(), { ...options, generator, known });
   const contextFor = (some: typeof readings): Context =>
     contextOf(domain, options.variables ?? variablesOf(some, generator), options.order);
   const shared = sharing === 'all' || options.variables ? contextFor(readings) : undefined;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fromSparse } from './bridge.js';
 import { parse } from './parse.js';
-import { parseProgram } from './program.js';
+import { parsePrograms } from './program.js';
 
 function run({ like, steps }) {
   const stack = [];
@@ -16,12 +16,12 @@ function run({ like, steps }) {
 test.each(['7', '3u + v - 2u(u + v)^(1+2)/(2^-1 + 1/(3)) v + 1', '\\frac{u}{2}(u - 1)'])(
   'the program of %s computes it',
   (text) => {
-    expect(run(parseProgram(text)).map(String)).toEqual([`${parse(text)}`]);
+    expect(run(parsePrograms([text])[0]).map(String)).toEqual([`${parse(text)}`]);
   },
 );
 
 test('a program is not multiplied out', () => {
-  const { like, steps } = parseProgram('(a+b+c+d+e+f+g+h)^1000/(2)');
+  const [{ like, steps }] = parsePrograms(['(a+b+c+d+e+f+g+h)^1000/(2)']);
   expect(steps.map((step) => step.op)).toEqual(['polynomial', 'power', 'polynomial', 'product']);
   expect([like.domain, like.variables.length]).toEqual(['Q', 8]);
 });

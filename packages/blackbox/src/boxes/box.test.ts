@@ -3,7 +3,7 @@ import { determinant } from '@poly/generators';
 import { interpolate } from '@poly/interp';
 import { InvalidArgumentError, PolyError, primeField, Random } from '@poly/zp';
 import { expect, test } from 'vitest';
-import { Box, blackBox, determinantBox, productBox, quotientBox, resultantBox } from '../index.js';
+import { Box, blackBox, determinantBox, factor, productBox, quotientBox, resultantBox } from '../index.js';
 import { randomMatrix, randomProduct, VARIABLES } from '../samples.fixture.js';
 
 const expand = (box, options) => String(interpolate(box, options).polynomial);
@@ -39,6 +39,7 @@ test('operands are brought into common variables and a common field', () => {
     String(parse('(z - x)*a*y*(a + x)', { variables: box.variables, modulus: 4 })),
   );
   expect(() => productBox([parse('x', { modulus: 3 }), parse('x', { modulus: 5 })])).toThrow(/one domain/);
+  expect(productBox([own, '2xz']).variables).toEqual(['z', 'x']);
   expect(() => blackBox(own, { variables: ['x'] })).toThrow(/has z/);
 });
 
@@ -55,6 +56,11 @@ test.each([
   ['a - a', 'x + b', '0'],
 ])('the resultant of %s and %s', (a, b, expected) => {
   expect(expand(copy(resultantBox(a, b, 'x')))).toBe(expected);
+});
+
+test('a resultant over an extension field keeps its field', () => {
+  const box = copy(resultantBox('x^2 + a*y', 'x + y', 'x', { modulus: 4 }));
+  expect(String(factor(box).factorization)).toBe('y*(y + a)');
 });
 
 test('a resultant is right where a leading coefficient vanishes', () => {

@@ -6,7 +6,7 @@ import {
   denominatorOf,
   divScalar,
   fromSparse,
-  parseProgram,
+  parsePrograms,
   reduce,
   toSparse,
   unify,
@@ -33,18 +33,19 @@ export function requireOptions(options: unknown): void {
 
 /** If one operand is over a finite field, those over Z and Q are reduced into it. The caller applies the limits. */
 export function unifyOperands(operands: readonly BoxOperand[], given: ParseOptions): Unified {
-  const known = operands.map((operand) => (typeof operand === 'string' ? operand : typed(operand)));
-  const finite = known.find(
-    (one): one is TypedProgram => typeof one !== 'string' && one.like.domain instanceof Field,
-  );
+  const boxes = operands.flatMap((operand) => (typeof operand === 'string' ? [] : typed(operand)));
+  const finite = boxes.find(({ like }) => like.domain instanceof Field)?.like;
   const inherited = finite &&
-    given.modulus === undefined && { modulus: finite.like.domain as Field, generator: finite.like.generator };
+    given.modulus === undefined && { modulus: finite.domain as Field, generator: finite.generator };
   const options = { ...given, ...inherited, onProgress: undefined, timeout: undefined };
-  const parts = known.map((one): TypedProgram => {
-    if (typeof one !== 'string') return one;
-    const { like, steps } = parseProgram(one, options);
-    return { like, program: steps };
-  });
+  const texts = parsePrograms(
+    operands.filter((operand) => typeof operand === 'string'),
+    options,
+    boxes.flatMap(({ like }) => like.variables),
+  ).map(({ like, steps }): TypedProgram => ({ like, program: steps }));
+  const parts = operands.map(
+    (operand) => (typeof operand === 'string' ? texts : boxes).shift() as TypedProgram,
+  );
   const [like] = unify(
     parts.map((part) => part.like),
     options,

@@ -51,25 +51,50 @@ function compareMethods(name: string, a: BoxOperand, b: BoxOperand, expected: Po
 }
 
 function gcds(): void {
-  console.log(header('pair', 'terms of the GCD', 'hensel probes', 'seconds', 'separation probes', 'seconds', 'chosen'));
+  console.log(
+    header('pair', 'terms of the GCD', 'hensel probes', 'seconds', 'separation probes', 'seconds', 'chosen'),
+  );
   const random = new Random(1);
-  for (const [variables, degree, cofactorDegree] of [[3, 12, 12], [6, 6, 2], [6, 6, 20], [8, 20, 3], [8, 20, 20]]) {
+  for (const [variables, degree, cofactorDegree] of [
+    [3, 12, 12],
+    [6, 6, 2],
+    [6, 6, 20],
+    [8, 20, 3],
+    [8, 20, 20],
+  ]) {
     const draw = (terms: number, total: number): Polynomial =>
-      randomPolynomial(random, { terms, bits: 10, monomial: () => uniformMonomial(random, variables, total) });
+      randomPolynomial(random, {
+        terms,
+        bits: 10,
+        monomial: () => uniformMonomial(random, variables, total),
+      });
     const common = draw(200, degree);
     const [a, b] = [0, 1].map(() => productBox([common, draw(10, cofactorDegree).add(1)]));
-    compareMethods(`${variables} variables, degree ${degree}, cofactors of degree ${cofactorDegree}`, a, b, common);
+    compareMethods(
+      `${variables} variables, degree ${degree}, cofactors of degree ${cofactorDegree}`,
+      a,
+      b,
+      common,
+    );
   }
   for (const size of [8, 10]) {
     // A symmetric Toeplitz matrix plus a constant has the same determinant on the skew vectors.
     const matrix = toeplitzMatrix(size);
     const shifted = matrix.map((entries) => entries.map((entry) => entry.add(1)));
-    compareMethods(`Toeplitz ${size}, and with 1 added to each entry`, determinantBox(matrix), determinantBox(shifted), toeplitzHalves(size)[1]);
+    compareMethods(
+      `Toeplitz ${size}, and with 1 added to each entry`,
+      determinantBox(matrix),
+      determinantBox(shifted),
+      toeplitzHalves(size)[1],
+    );
   }
 }
 
 const [last = 13, first] = process.argv.slice(2).map(Number);
-assert([last, first ?? 8].every((size) => size in TOEPLITZ_TERMS), 'the sizes must be from 8 to 16');
+assert(
+  [last, first ?? 8].every((size) => size in TOEPLITZ_TERMS),
+  'the sizes must be from 8 to 16',
+);
 toeplitz(first ?? 8, last);
 if (first === undefined) {
   console.log();
