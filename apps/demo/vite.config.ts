@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative addresses let the page be served from any folder.
+  base: './',
+  // The content security policy admits no data: fonts.
+  build: { assetsInlineLimit: 0 },
+  worker: { format: 'es' },
+  preview: { host: '127.0.0.1' },
+  test: {
+    include: ['{src,e2e}/**/*.test.ts'],
+    setupFiles: ['../../tooling/config/seed.ts'],
+    server: { deps: { external: [/\/dist\//] } },
+    fileParallelism: false,
+    isolate: false,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 20_000 } },
+  },
+});
