@@ -12,6 +12,7 @@ import { byInterpolation, targetsOf } from './scaled.js';
 import type { Survey } from './survey.js';
 import {
   GRID_COST,
+  LARGE_FIELD_MONOMIAL_COST,
   LIFT_COST,
   LIFT_STEP_COST,
   MONOMIAL_COST,
@@ -71,6 +72,8 @@ export function plansFor(a: Sparse, b: Sparse, survey: Survey): Plan[] {
     return LIFT_STEP_COST + (i === 0 ? 1 : longest) * (LIFT_COST * x * y * (x + y) + TERM_COST * a.length);
   });
 
+  const monomial = typeof survey.field.one === 'bigint' ? LARGE_FIELD_MONOMIAL_COST : MONOMIAL_COST;
+
   const costs: Record<ModularName, number> = {
     brown: unless(
       tooHigh || 32 * boxSize(highest) > memory,
@@ -81,7 +84,7 @@ export function plansFor(a: Sparse, b: Sparse, survey: Survey): Plan[] {
       degrees.slice(1).some((degree) => degree > factorDegree),
       degrees.slice(1).reduce((sum, degree) => sum + degree, primes) * onSupport,
     ),
-    'berlekamp-massey': (primes + 2 + Math.floor(blocks)) * onSupport + MONOMIAL_COST * (terms + 20),
+    'berlekamp-massey': (primes + 2 + Math.floor(blocks)) * onSupport + monomial * (terms + 20),
   };
   return (Object.keys(costs) as ModularName[])
     .map((method) => ({ method, order, cost: costs[method] }))

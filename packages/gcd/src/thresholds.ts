@@ -1,4 +1,4 @@
-/** Sizes, bounds and costs. Costs are in nanoseconds, fitted to the `gcd` study of the benchmarks. */
+/** Sizes, bounds and costs. Costs are estimates in nanoseconds. The `gcd` study shows how well they choose. */
 
 /** How many points a GCD tries. Each fails with a probability far below one half. */
 export const GCD_ATTEMPTS = 24;
@@ -50,8 +50,9 @@ export const HALF_GCD_COST = 6;
 export const TERM_COST = 0.4;
 export const SEQUENCE_COST = 6;
 
-/** Finding one monomial as a root and a logarithm. */
+/** Finding one monomial as a root and a logarithm, in a word-size field and in a larger one. */
 export const MONOMIAL_COST = 20_000;
+export const LARGE_FIELD_MONOMIAL_COST = 2_000_000;
 
 /** An entry of a dense table at one point. */
 export const GRID_COST = 0.5;

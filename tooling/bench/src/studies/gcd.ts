@@ -1,4 +1,4 @@
-/** Each GCD method on families of inputs. The costs in @poly/gcd are fitted to it. Arguments pick families. */
+/** Each GCD method on families of inputs. It checks the automatic choice. Arguments pick families. */
 import { type GcdMethod, gcd } from '@poly/gcd';
 import { monomialOfDegree, randomPolynomial, uniformMonomial } from '@poly/generators';
 import { type Polynomial, parse } from '@poly/mpoly';
