@@ -38,6 +38,19 @@ export function toeplitzHalves(size: number, lastIsOne = false): [Polynomial, Po
   return [half(Math.ceil(size / 2), 1), half(Math.floor(size / 2), -1)];
 }
 
+/**
+ * A circulant matrix of even size has blocks [A B; B A]. These are det(A + B) and det(A - B), whose product
+ * is its determinant.
+ */
+export function circulantHalves(size: number, lastIsOne = false): [Polynomial, Polynomial] {
+  if (size % 2 !== 0) throw new RangeError(`the size must be even, got ${size}`);
+  const order = size / 2;
+  const top = circulantMatrix(size, lastIsOne).slice(0, order);
+  const half = (sign: number): Polynomial =>
+    determinant(top.map((row) => row.slice(0, order).map((entry, j) => entry.add(row[order + j].mul(sign)))));
+  return [half(1), half(-1)];
+}
+
 /** Expansion by minors, each of which is computed once. */
 export function determinant(matrix: Matrix): Polynomial {
   // The minors on the rows so far, by their set of columns.
