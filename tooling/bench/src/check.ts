@@ -3,6 +3,8 @@ import type { Polynomial } from '@poly/factor';
 import { Random } from '@poly/zp';
 import type { Answer, Problem } from './problem.js';
 
+const PRIME = 2n ** 61n - 1n;
+
 /** What is wrong with an answer, or `undefined`. `reference` is another system's answer. */
 export function findFault(problem: Problem, answer: Answer, reference?: Answer): string | undefined {
   const fault = CHECKS[problem.operation](problem, answer);
@@ -34,12 +36,12 @@ const CHECKS: Record<Problem['operation'], (problem: Problem, answer: Answer) =>
     isProduct(f, g, quotient) ? undefined : 'it is not the quotient',
 };
 
-/** Compares values over Z at a random point. An error of degree d passes with probability at most d/2^32. */
+/** Compares values at a random point modulo a large prime. */
 function isProduct(product: Polynomial, f: Polynomial, g: Polynomial): boolean {
   const random = new Random();
-  const point = Object.fromEntries(product.variables.map((name) => [name, BigInt(random.uint32())]));
-  const value = (h: Polynomial): bigint => BigInt(String(h.evaluate(point)));
-  return value(product) === value(f) * value(g);
+  const point = Object.fromEntries(product.variables.map((name) => [name, random.bigBelow(PRIME)]));
+  const value = (h: Polynomial): bigint => BigInt(String(h.convert({ modulus: PRIME }).evaluate(point)));
+  return value(product) === (value(f) * value(g)) % PRIME;
 }
 
 /** Whether the factors are the same up to order and units. A lone polynomial must have the same content too. */
