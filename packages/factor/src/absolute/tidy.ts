@@ -1,9 +1,10 @@
 /** Moves and scales the generator of a number field, so that a^2 + 2a + 5 becomes a^2 + 1. */
 import type { Polynomial } from '@poly/mpoly';
-import { denominatorOf, fromSparse, normalize, toSparse } from '@poly/mpoly/internal';
-import { abs, bigGcd, bitLength, integerSqrt, spend } from '@poly/zp/internal';
+import { denominatorOf, fromDense, fromSparse, normalize, toSparse } from '@poly/mpoly/internal';
+import * as upoly from '@poly/upoly/internal';
+import { abs, bigGcd, bitLength, integerSqrt, spend, toInteger, Z } from '@poly/zp/internal';
 import type { Row } from '../number-field/lattice.js';
-import { NumberField } from '../number-field/number-field.js';
+import { NumberField, toRow } from '../number-field/number-field.js';
 import type { Presentation } from './component.js';
 import { SMALL_PRIME_BOUND } from './thresholds.js';
 
@@ -31,27 +32,43 @@ export function smallest(choices: readonly Presentation[]): Presentation {
   return choices.reduce((best, choice) => (compare(choice, best) < 0 ? choice : best));
 }
 
+/** The old generator is (shift + top·a)/bottom, for a the new one. */
+type Change = readonly [shift: bigint, top: bigint, bottom: bigint];
+
+/** The primitive minimal polynomial of the new generator. */
+function changed(u: Row, [shift, top, bottom]: Change): Row {
+  let result = u.slice(-1);
+  for (let k = u.length - 2, power = bottom; k >= 0; k--, power *= bottom) {
+    result = upoly.mulIntegers(result, [shift, top]);
+    result[0] += u[k] * power;
+  }
+  return upoly.primitivePart(result);
+}
+
 /** The same factor up to a constant, primitive over Z, in a generator r·a + t for rational r and t. */
 export function tidy({ factor, minimal }: Presentation): Presentation {
-  const { generator, degree } = new NumberField(minimal);
-  const zero = minimal.mul(0);
-  const a = zero.add(generator);
-  const replace = (f: Polynomial, value: Polynomial): Polynomial =>
-    value.equals(a) ? f : f.substitute({ [generator]: value });
-  const rescaled = (center: Polynomial): Polynomial => {
-    const [top, bottom] = rootScale(new NumberField(replace(minimal, a.add(center))).row);
-    return fromSparse(a, toSparse(a.mul(top)), bottom).add(center);
+  const last = minimal.variables.length - 1;
+  const u = toRow(toSparse(minimal), last);
+  const degree = u.length - 1;
+  const rescaled = (shift: bigint, below: bigint): Change => {
+    const [top, bottom] = rootScale(changed(u, [shift, below, below]));
+    return [shift * bottom, top * below, bottom * below];
   };
-  const mean = minimal
-    .coefficientsIn(generator)
-    .get(degree - 1)
-    ?.divExact(-degree);
-  const best = [rescaled(zero), ...(mean ? [rescaled(mean)] : []), a]
-    .map((value) => ({ value, minimal: new NumberField(replace(minimal, value)).minimal }))
-    .reduce((least, choice) => (sizeOf(choice.minimal) < sizeOf(least.minimal) ? choice : least));
+  const changes: Change[] = [
+    rescaled(0n, 1n),
+    rescaled(-u[degree - 1], BigInt(degree) * u[degree]),
+    [0n, 1n, 1n],
+  ];
+  const rows = changes.map((change) => changed(u, change));
+  const sizes = rows.map((row) => writtenSize(row, row[degree]));
+  const best = sizes.indexOf(Math.min(...sizes));
+  const [shift, top, bottom] = changes[best];
+  const value = fromSparse(factor, fromDense(Z, last + 1, last, [shift, top].map(toInteger)), bottom);
+  const moved =
+    shift === 0n && top === bottom ? factor : factor.substitute({ [minimal.variables[last]]: value });
   return {
-    factor: fromSparse(factor, normalize(toSparse(replace(factor, best.value)))),
-    minimal: best.minimal,
+    factor: fromSparse(factor, normalize(toSparse(moved))),
+    minimal: NumberField.of(rows[best], minimal).minimal,
   };
 }
 

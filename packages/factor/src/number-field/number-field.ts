@@ -46,7 +46,8 @@ export class NumberField {
 
   /** @param minimal - Any multiple of the minimal polynomial by a constant. */
   constructor(minimal: Polynomial) {
-    this.minimal = minimal.divExact(minimal.leadingCoefficient);
+    const sparse = toSparse(minimal);
+    this.minimal = fromSparse(minimal, sparse, BigInt(sparse.leadingCoefficient));
     this.generator = minimal.variables[minimal.variables.length - 1];
     this.degree = minimal.degree();
   }
@@ -63,7 +64,7 @@ export class NumberField {
   }
 
   reduce(g: Polynomial): Polynomial {
-    return g.divRem(this.minimal)[1];
+    return g.degree(this.generator) < this.degree ? g : g.divRem(this.minimal)[1];
   }
 
   /** The product of the conjugates of g. */
@@ -109,6 +110,10 @@ export class NumberField {
   /** The method of Faddeev and LeVerrier: g·adjugate is the norm up to sign, after one product for each conjugate. */
   #characteristic(g: Polynomial): { adjugate: Polynomial; constant: Polynomial } {
     const { minimal, generator, degree } = this;
+    if (g.degree(generator) <= 0) {
+      const adjugate = g.neg().pow(degree - 1);
+      return { adjugate, constant: adjugate.mul(g) };
+    }
     const zero = minimal.mul(0);
     // u′/u is the sum of Tr(a^k)/a^(k + 1).
     const [series] = minimal.derivative(generator).mul(zero.add(generator).pow(degree)).divRem(minimal);

@@ -9,7 +9,7 @@ import { circulantMatrix, determinant, names, randomPolynomial, uniformMonomial 
 import { Random } from '@poly/zp';
 import { header, measure, row } from '../measure.js';
 
-const SINGULAR_MILLISECONDS = 3000;
+const SINGULAR_MILLISECONDS = 2000;
 
 /** Singular's own clock times the call alone. A quick call is repeated for 100 ms. */
 function singular(f: Polynomial): { time: number | string; conjugates?: number[] } {
@@ -71,19 +71,19 @@ const CASES: Case[] = [
   ['circulant 5', () => determinant(circulantMatrix(5)), [1, 4]],
   ['circulant 6', () => determinant(circulantMatrix(6)), [1, 1, 2, 2]],
   ['circulant 7', () => determinant(circulantMatrix(7)), [1, 6]],
-  norm(2, 40, 1),
+  norm(2, 2, 3),
   norm(2, 5, 2),
-  norm(2, 4, 5),
+  norm(2, 2, 6),
+  norm(2, 40, 1),
   norm(2, 20, 2),
-  norm(2, 13, 3),
   norm(2, 10, 4),
-  norm(2, 8, 5),
   norm(2, 6, 6),
   norm(2, 4, 10),
   norm(2, 2, 20),
+  norm(4, 2, 2),
+  norm(4, 2, 3),
   norm(4, 12, 1),
   norm(4, 6, 2),
-  norm(4, 4, 3),
   norm(4, 3, 4),
   norm(4, 2, 6),
 ];
