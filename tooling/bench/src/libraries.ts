@@ -1,7 +1,7 @@
 /** Runs JavaScript libraries on small inputs, and judges what they return. */
 import { type ChildProcess, fork } from 'node:child_process';
 import { PolyError, parse } from '@poly/factor';
-import { parseProgram } from '@poly/mpoly/internal';
+import { parsePrograms } from '@poly/mpoly/internal';
 import type { Library, Reply } from './children/library.js';
 import { childScript } from './race.js';
 
@@ -38,7 +38,7 @@ export function judge({ text, factorCount }: SmallInput, product: string): Verdi
 /** The non-constant factors that are written, with multiplicity. */
 function countFactors(product: string): number {
   const stack: number[] = [];
-  for (const step of parseProgram(product, { variables: VARIABLES }).steps) {
+  for (const step of parsePrograms([product], { variables: VARIABLES })[0].steps) {
     if (step.op === 'polynomial') stack.push(step.sparse.length === 1 ? step.sparse.totalDegree : 1);
     else if (step.op === 'power') stack[stack.length - 1] *= step.exponent;
     else {
