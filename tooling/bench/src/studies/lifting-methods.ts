@@ -31,7 +31,8 @@ function run(
       const found = factor(f, { lifting, timeout, onStep: (step) => (calls += step.diophantineCalls) });
       return { calls, found: found.factors };
     });
-    assert(factors.every((g) => result.found.some((power) => power.factor.equals(g))));
+    // A power of x1 divides each factor.
+    assert(factors.every((g) => result.found.some((power) => g.tryDiv(power.factor)?.termCount === 1)));
     return { seconds, calls: result.calls };
   } catch (error) {
     if (error instanceof TimeoutError) return { seconds: `> ${TIMEOUT / 1000}`, calls: '' };
