@@ -121,3 +121,15 @@ test.each([
 test('the bivariate lift refuses a third variable', () => {
   expect(() => liftBivariate('x + y + z', ['x + y + 1'], { z: 1 })).toThrow(/two variables/);
 });
+
+test.each([
+  ['even', ['3*x + y^2', 'x + 2*y^2', 'x + y^2 + y + 5']],
+  ['uneven', ['3*x + y^7', 'x + 2*y', 'x + 5']],
+])('the bivariate lift recovers factors with constant leads and %s degrees in y', (_, texts) => {
+  for (const modulus of [undefined, 101n]) {
+    const factors = texts.map((text) => parse(text, { variables: ['x', 'y'], modulus }));
+    const point = { y: 3 };
+    expect(liftBivariate(times(factors), at(factors, point), point).map(String)).toEqual(texts);
+    expect(liftBivariate(times(factors).add('y - 3'), at(factors, point), point)).toBeUndefined();
+  }
+});

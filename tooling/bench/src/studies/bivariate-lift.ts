@@ -1,6 +1,6 @@
 /** How the time of BHL grows, for four dense monic factors modulo 2^31 - 1 whose product has degree d in x and y. */
 import assert from 'node:assert/strict';
-import { liftBivariate, liftMultivariate } from '@poly/hensel';
+import { liftMultivariate } from '@poly/hensel';
 import { Polynomial } from '@poly/mpoly';
 import { primeField, Random } from '@poly/zp';
 import { header, measure, row } from '../measure.js';
@@ -18,14 +18,17 @@ function randomFactor(degree: number): Polynomial {
 }
 
 console.log(header('d', 'lift s', 'ns / d³', 'with checks and proof s'));
-for (let d = 64; d <= 1024; d *= 2) {
+for (let d = 128; d <= 1024; d *= 2) {
   const factors = [0, 1, 2, 3].map(() => randomFactor(d / 4));
   const f = factors[0].mul(factors[1]).mul(factors[2].mul(factors[3]));
   const images = factors.map((g) => g.substitute(point));
-  const { seconds, result } = measure(() => liftBivariate(f, images, point));
+  // In two variables this is `liftBivariate`, with an observer that times the lift alone.
+  let step = Number.POSITIVE_INFINITY;
+  const { seconds, result } = measure(() =>
+    liftMultivariate(f, images, point, {
+      onStep: ({ milliseconds }) => (step = Math.min(step, milliseconds / 1000)),
+    }),
+  );
   assert(result?.every((g, i) => g.equals(factors[i])));
-  // The same lift, with an observer that times the step alone.
-  let step = 0;
-  liftMultivariate(f, images, point, { onStep: ({ milliseconds }) => (step = milliseconds / 1000) });
   console.log(row(d, step, (1e9 * step) / d ** 3, seconds));
 }

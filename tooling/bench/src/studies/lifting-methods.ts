@@ -1,6 +1,8 @@
 /**
  * The lifting methods on the inputs of table 10 in Monagan and Tuncer, "The complexity of sparse Hensel lifting
- * and sparse polynomial factorization": two monic factors of degree 35, for which no value can be zero.
+ * and sparse polynomial factorization": two monic factors for which no value can be zero. The paper's have
+ * degree 35. Smaller ones, with 3 for each variable, come first: on them Wang's method finishes often enough to show
+ * its growth.
  */
 import assert from 'node:assert/strict';
 import { factor, type LiftingMethod, LimitError, type Polynomial, TimeoutError } from '@poly/factor';
@@ -8,14 +10,13 @@ import { randomPolynomial, uniformMonomial } from '@poly/generators';
 import { Random } from '@poly/zp';
 import { header, measure, row } from '../measure.js';
 
-const DEGREE = 35;
-const TIMEOUT = 3000;
+const TIMEOUT = 2000;
 const METHODS: LiftingMethod[] = ['wang', 'zshl', 'kshl', 'mtshl', 'cmshl'];
 const random = new Random();
 
-function randomFactor(variables: number, terms: number): Polynomial {
-  const monomial = (): number[] => uniformMonomial(random, variables, DEGREE - variables).map((e) => e + 1);
-  return randomPolynomial(random, { terms, bits: 7, monomial }).add(`x1^${DEGREE}`);
+function randomFactor(variables: number, degree: number, terms: number): Polynomial {
+  const monomial = (): number[] => uniformMonomial(random, variables, degree - variables).map((e) => e + 1);
+  return randomPolynomial(random, { terms, bits: 7, monomial }).add(`x1^${degree}`);
 }
 
 /** The seconds and the diophantine equations that it took, or why there is no answer. */
@@ -41,15 +42,19 @@ function run(
   }
 }
 
-console.log(header('variables', 'terms', ...METHODS.map((name) => `${name} s`), 'wang calls', 'mtshl calls'));
-for (const [terms, sizes] of [
-  [100, [3, 4, 5, 6, 7, 8, 9]],
-  [500, [3, 5, 7, 9]],
+console.log(
+  header('variables', 'degree', 'terms', ...METHODS.map((name) => `${name} s`), 'wang calls', 'mtshl calls'),
+);
+for (const [fixedDegree, terms, sizes] of [
+  [undefined, 10, [3, 4, 5, 6, 7, 8]],
+  [35, 100, [3, 4, 5, 7, 9]],
+  [35, 500, [3, 5, 9]],
 ] as const) {
   /** A method that has given up is not tried with more variables. */
   const stopped = new Set<LiftingMethod>();
   for (const variables of sizes) {
-    const factors = [0, 1].map(() => randomFactor(variables, terms));
+    const degree = fixedDegree ?? 3 * variables;
+    const factors = [0, 1].map(() => randomFactor(variables, degree, terms));
     const runs = METHODS.map((method) => {
       if (stopped.has(method)) return { seconds: '', calls: '' };
       const outcome = run(factors, method);
@@ -57,6 +62,8 @@ for (const [terms, sizes] of [
       return outcome;
     });
     const calls = (method: LiftingMethod): number | string => runs[METHODS.indexOf(method)].calls;
-    console.log(row(variables, terms, ...runs.map(({ seconds }) => seconds), calls('wang'), calls('mtshl')));
+    console.log(
+      row(variables, degree, terms, ...runs.map(({ seconds }) => seconds), calls('wang'), calls('mtshl')),
+    );
   }
 }
