@@ -62,6 +62,9 @@ importers:
       '@poly/interp':
         specifier: workspace:*
         version: link:../../packages/interp
+      '@poly/parallel':
+        specifier: workspace:*
+        version: link:../../packages/parallel
       '@poly/zp':
         specifier: workspace:*
         version: link:../../packages/zp

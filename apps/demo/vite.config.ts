@@ -1,12 +1,19 @@
 import { defineConfig } from 'vitest/config';
 
+/** With these, threads can share memory, and so share one factorization. */
+const ISOLATION = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
 export default defineConfig({
   // Relative addresses let the page be served from any folder.
   base: './',
   // The content security policy admits no data: fonts.
   build: { assetsInlineLimit: 0 },
   worker: { format: 'es' },
-  preview: { host: '127.0.0.1' },
+  server: { headers: ISOLATION },
+  preview: { host: '127.0.0.1', headers: ISOLATION },
   test: {
     include: ['{src,e2e}/**/*.test.ts'],
     setupFiles: ['../../tooling/config/seed.ts'],

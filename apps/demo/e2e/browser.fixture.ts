@@ -78,8 +78,8 @@ export async function newPage(options: BrowserContextOptions = {}): Promise<Page
   return context.newPage();
 }
 
-/** The page, once it has factored what it opens with. */
-export async function openPage(address = '/', options?: BrowserContextOptions): Promise<Page> {
+/** The page, once it has factored what it opens with. By default that is next to nothing. */
+export async function openPage(address = '/#input=x', options?: BrowserContextOptions): Promise<Page> {
   const page = await newPage(options);
   await page.goto(address);
   await reaches(page, 'Done');

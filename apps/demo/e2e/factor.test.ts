@@ -46,7 +46,7 @@ describeInBrowser('the factor panel', () => {
   });
 
   test('draws each curve in the colour of its factor, and tabulates the lift', async () => {
-    const page = await openPage();
+    const page = await openPage('/');
     const curves = region(page, 'Real curves').locator('[aria-label=line] path');
     await curves.first().waitFor();
     const strokes = await curves.evaluateAll((paths) => paths.map((path) => getComputedStyle(path).stroke));
@@ -120,7 +120,7 @@ describeInBrowser('the factor panel', () => {
     const page = await newPage();
     await page.goto(`/#${new URLSearchParams({ input: circulant(13), kind: 'matrix' })}`);
     await page.locator('.progress', { hasText: /, [\d.]+ m?s/ }).waitFor();
-    expect(page.workers()).not.toEqual([]);
+    expect(page.workers().length).toBeGreaterThan(1);
     await button(page, 'Cancel').click();
     await reaches(page, 'Cancelled');
     await expect.poll(() => page.workers()).toEqual([]);

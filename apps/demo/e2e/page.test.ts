@@ -61,7 +61,7 @@ describeInBrowser('the page', () => {
   });
 
   test('follows the colour scheme, and takes all that it loads from its own origin', async () => {
-    const page = await openPage();
+    const page = await openPage('/');
     const brightness = () =>
       page.evaluate(() =>
         Number(getComputedStyle(document.documentElement).backgroundColor.match(/\d+/)?.[0]),

@@ -23,6 +23,9 @@ export const MOST_CURVES = 12;
 export const MOST_CURVE_TERMS = 2000;
 export const MOST_CURVE_DEGREE = 200;
 
+/** Threads that share a factorization. Each holds tables of its own, and a phone has little memory. */
+export const MOST_THREADS = 4;
+
 /** A method that takes longer on one input leaves the race. */
 export const RACE_MILLISECONDS = 2000;
 

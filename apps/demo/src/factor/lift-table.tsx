@@ -23,8 +23,8 @@ export function LiftTable({
       <h2>The lift</h2>
       <p class="aside">
         All variables but one are given values, and that image is factored. Hensel lifting then brings them
-        back, one at a time. A factor that is found by division, or a variable that homogeneity gives, takes
-        no part.
+        back, one at a time. Factors that are found by division take no part, and an input may need several
+        lifts.
         {stepCount > steps.length && ` These are the first ${steps.length} of ${grouped(stepCount)} steps.`}
       </p>
       <div class="scrolls">

@@ -1,17 +1,19 @@
-/** Factoring, in the worker. The results stay here, and the page asks for their text or curves when it needs them. */
-import { determinantBox, factor as factorBox } from '@poly/blackbox';
+/**
+ * Factoring, in the page's worker, which reads and prints and hands the rest to the threads of `@poly/parallel`.
+ * Those end with it. The results stay here, and the page asks for their text or curves when it needs them.
+ */
+import { determinantBox } from '@poly/blackbox';
 import {
   type FactorOptions,
-  factor,
-  factorAbsolute,
   type ParseOptions,
   type Polynomial,
   parse,
   parseAll,
   parseMatrix,
 } from '@poly/factor';
+import { factor, factorAbsolute, factorBlackBox, type WorkerOptions } from '@poly/parallel';
 import { plainText } from '../plain-text.js';
-import { MOST_ANSWERS, MOST_STEPS } from '../thresholds.js';
+import { MOST_ANSWERS, MOST_STEPS, MOST_THREADS } from '../thresholds.js';
 import { typesetName } from '../typeset.js';
 import { textOf } from '../worker/source.js';
 import type { Report } from '../worker/task.js';
@@ -24,13 +26,14 @@ interface Problem {
   /** A polynomial with the variables and the domain of the input. */
   readonly like: Polynomial;
   describe(): Reading;
-  solve(options: FactorOptions): { result: Result; probes?: number };
+  solve(options: FactorOptions & WorkerOptions): Promise<{ result: Result; probes?: number }>;
 }
 
 let results: Result[] = [];
 
 export async function factorInput(request: Request, report: Report<View>): Promise<void> {
   results = [];
+  const workers = Math.min(navigator.hardwareConcurrency || 1, MOST_THREADS);
   const notices = new Set<string>();
   const onProgress: FactorOptions['onProgress'] = (progress) => report({ progress });
   const problems = read(await textOf(request.input), request, {
@@ -51,7 +54,7 @@ export async function factorInput(request: Request, report: Report<View>): Promi
       show();
     };
     const start = performance.now();
-    const { result, probes } = problem.solve({ onProgress, onStep });
+    const { result, probes } = await problem.solve({ onProgress, onStep, workers });
     const milliseconds = performance.now() - start;
     results.push(result);
     if (!answer) continue;
@@ -81,8 +84,8 @@ function read(text: string, request: Request, listeners: ParseOptions): Problem[
   return (polynomials.length > 0 ? polynomials : [parse(text, options)]).map((f) => ({
     like: f,
     describe: () => describePolynomial(f),
-    solve: (settings) => ({
-      result: (absolute ? factorAbsolute : factor)(f, { ...settings, lifting: request.lifting }),
+    solve: async (settings) => ({
+      result: await (absolute ? factorAbsolute : factor)(f, { ...settings, lifting: request.lifting }),
     }),
   }));
 }
@@ -92,11 +95,11 @@ function determinantProblem(rows: Polynomial[][], absolute: boolean): Problem {
   return {
     like: rows[0][0],
     describe: () => describeMatrix(rows),
-    solve(options) {
-      const { factorization, probes } = factorBox(box, options);
+    async solve(options) {
+      const { factorization, probes } = await factorBlackBox(box, options);
       const { onProgress } = options;
       return {
-        result: absolute ? factorAbsolute(factorization.expand(), { onProgress }) : factorization,
+        result: absolute ? await factorAbsolute(factorization.expand(), { onProgress }) : factorization,
         probes,
       };
     },

@@ -32,7 +32,7 @@ export function Standings({ view }: { view: View }): JSX.Element {
                   </th>
                   {ORDER.map((racer, index) => (
                     <th key={racer} scope="col" class="number" style={{ color: colour(index) }}>
-                      <span aria-hidden="true">{SYMBOLS[index][1]}</span> {RACERS[racer]}
+                      <span aria-hidden="true">{SYMBOLS[index][1]}</span>&nbsp;{RACERS[racer]}
                     </th>
                   ))}
                 </tr>

@@ -7,8 +7,10 @@ import { race } from '../race/task.js';
 import type { Failure, Report, Task } from './task.js';
 
 function failureOf(error: unknown): Failure {
-  if (!(error instanceof ParseError))
-    return { message: error instanceof Error ? error.message : String(error) };
+  if (!(error instanceof ParseError)) {
+    // A second line would be an excerpt laid out for a terminal.
+    return { message: (error instanceof Error ? error.message : String(error)).split('\n')[0] };
+  }
   const { reason, code, offset, line, column, excerpt } = error;
   return { message: reason, place: code === 'EMPTY_INPUT' ? undefined : { offset, line, column, excerpt } };
 }
