@@ -64,6 +64,14 @@ function choose(names: readonly string[], write: boolean): [string, Part][] {
   return [...parts, ['workloads', (settings) => comparison(Object.fromEntries(singles), settings)]];
 }
 
+/** The command that repeats a part, with the values that were given. */
+function commandFor(name: string): string {
+  const given = program.options
+    .filter((option) => option.required && program.getOptionValueSource(option.attributeName()) === 'cli')
+    .map((option) => `${option.long} ${program.getOptionValue(option.attributeName())}`);
+  return [program.name(), name, ...given].join(' ');
+}
+
 async function runPart(name: string, part: Part, settings: Settings, write: boolean): Promise<void> {
   console.log(`\n## ${name}\n`);
   const lines: string[] = [];
@@ -71,7 +79,7 @@ async function runPart(name: string, part: Part, settings: Settings, write: bool
     console.log(line);
     lines.push(line);
   }
-  if (write) writePart(name, lines.join('\n'), settings);
+  if (write) writePart(name, lines.join('\n'), commandFor(name), settings);
 }
 
 function report(error: unknown): void {

@@ -32,8 +32,7 @@ function describeMachine(): string {
 }
 
 /** Puts a part on the page, with its command and machine. The plot is drawn from the tables of the page. */
-export function writePart(name: string, table: string, { seed, flint, timeout }: Settings): void {
-  const command = `pnpm bench ${name}${seed === 1 ? '' : ` --seed ${seed}`}`;
+export function writePart(name: string, table: string, command: string, { flint, timeout }: Settings): void {
   const peer = flint && table.includes('FLINT') ? `, FLINT ${flint.version}` : '';
   let page = replaceSection(
     readFileSync(PAGE, 'utf8'),
@@ -46,5 +45,6 @@ export function writePart(name: string, table: string, { seed, flint, timeout }:
   const image = "![The time of poly over FLINT's, for each workload of the tables below](benchmarks.svg)";
   page = replaceSection(page, 'plot', measured.size > 0 ? image : '');
   writeFileSync(PAGE, page);
-  runNode([BIOME, 'format', '--write', fileURLToPath(PAGE)], timeout);
+  const written = measured.size > 0 ? [PAGE, PLOT] : [PAGE];
+  runNode([BIOME, 'format', '--write', ...written.map((file) => fileURLToPath(file))], timeout);
 }

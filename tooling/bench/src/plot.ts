@@ -62,6 +62,8 @@ export function plotRatios(groups: ReadonlyMap<string, readonly Ratio[]>): strin
       ),
     ],
   });
+  // Plot's style sheet is for pages that hold the SVG inline.
+  svg.querySelector('style')?.remove();
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   return `${svg.outerHTML}\n`;
 }
