@@ -7,3 +7,4 @@ verifyDepsBeforeRun: install
 
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract

@@ -13,7 +13,7 @@ export interface Crew {
   close(finished: boolean): Promise<void>;
 }
 
-/** Helpers on other machines. `connect` of `@poly/cluster` makes one. */
+/** Helpers on other machines. `cluster` of `@poly/cluster` makes one. */
 export interface RemoteWorkers {
   /**
    * @param problem - It is the same for calls that ask for the same probes.
@@ -30,7 +30,7 @@ interface Waiting {
 /** A helper has its next task at hand, and does not wait for the caller's thread to bring it. */
 const TASKS_IN_HAND = 2;
 
-/** Each of its threads starts with its first task. */
+/** Each of its threads starts with its first task. One that dies fails its tasks, and the next task starts another. */
 export class ThreadCrew implements Crew {
   readonly size: number;
   readonly #limits: Partial<Limits> | undefined;
@@ -64,7 +64,7 @@ export class ThreadCrew implements Crew {
   }
 
   async #runAt(seat: number, task: Parcel): Promise<Uint8Array> {
-    this.#threads[seat] ??= Thread.take();
+    if (!this.#threads[seat]?.alive) this.#threads[seat] = Thread.take();
     this.#loads[seat]++;
     try {
       return await this.#threads[seat].request({ kind: 'task', task, limits: this.#limits }, task.transfer);

@@ -39,6 +39,10 @@ export class Thread {
     return thread;
   }
 
+  get alive(): boolean {
+    return !this.#death;
+  }
+
   request<T>(order: Order, transfer: ArrayBuffer[] = [], onSignal?: (signal: Signal) => void): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#death) throw this.#death;

@@ -1,0 +1,34 @@
+/** What a job holds: data, and never code. */
+import { createHash } from 'node:crypto';
+import type { ProbeTask } from '@poly/parallel/internal';
+import { expect } from './store.js';
+
+/** It rises whenever the same task would get another answer, so that workers of other releases refuse it. */
+export const FORMAT = 1;
+
+export interface Batch {
+  readonly format: typeof FORMAT;
+  /** The digest of the input and the seed. */
+  readonly run: string;
+  /** A matrix or a straight-line program, a prime, and a range of points. */
+  readonly task: ProbeTask;
+}
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 32);
+}
+
+/** The id of a batch's job. It depends on nothing but the batch, so a restarted run finds its answers by it. */
+export function idOf(batch: Batch): string {
+  return `${batch.run}-${digest(JSON.stringify(batch))}`;
+}
+
+/** Checks the wrapping. The thread that takes the task checks all within it. */
+export function readBatch(data: unknown): Batch {
+  const batch = data as Batch | undefined;
+  expect(batch?.format === FORMAT, 'the format of a job', `${FORMAT}`, batch?.format);
+  const { run, task } = batch as Batch;
+  expect(typeof run === 'string' && /^[\da-f]{32}$/.test(run), 'the run of a job', 'a digest', run);
+  expect(task?.kind === 'probes', 'the kind of a task', "'probes'", task?.kind);
+  return { format: FORMAT, run, task };
+}

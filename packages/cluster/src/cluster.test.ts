@@ -1,0 +1,191 @@
+import { spawn } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { determinantBox, factor } from '@poly/blackbox';
+import { toeplitzMatrix } from '@poly/generators';
+import { factorDeterminant } from '@poly/parallel';
+import { InvalidArgumentError, TimeoutError } from '@poly/zp';
+import { Queue } from 'bullmq';
+import { Redis } from 'ioredis';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { ClusterError, cluster, startWorker } from './index.js';
+import { describeWithRedis, freePort, kill, startRedis } from './redis.fixture.js';
+
+const matrix = toeplitzMatrix(9);
+const expected = String(factor(determinantBox(matrix)).factorization);
+const until = (condition) => expect.poll(condition, { timeout: 60_000, interval: 5 }).toBeTruthy();
+
+test('a closed port gives a clear error, without the password', async () => {
+  const port = await freePort();
+  const url = `redis://:hunter2@127.0.0.1:${port}`;
+  for (const start of [() => factorDeterminant(matrix, { workers: cluster(url) }), () => startWorker(url)]) {
+    const error = await start().catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(ClusterError);
+    expect(error.code).toBe('REDIS_UNREACHABLE');
+    expect(error.message).toBe(
+      `cannot use Redis at 127.0.0.1:${port}: connect ECONNREFUSED 127.0.0.1:${port}`,
+    );
+  }
+});
+
+test('bad arguments are refused', async () => {
+  const url = `redis://127.0.0.1:${await freePort()}`;
+  for (const args of [
+    [],
+    ['6379'],
+    ['redis://'],
+    [url, null],
+    [url, { queue: 'a:b' }],
+    [url, { patience: 0 }],
+  ]) {
+    expect(() => cluster(...args)).toThrow(InvalidArgumentError);
+  }
+  for (const options of [{ threads: 0 }, { lease: -1 }, { limits: { size: 1 } }]) {
+    await expect(startWorker(url, options)).rejects.toThrow(InvalidArgumentError);
+  }
+});
+
+describeWithRedis('a cluster', () => {
+  let [server, redis, undo] = [undefined, undefined, []];
+
+  beforeEach(async () => {
+    server = await startRedis();
+    redis = new Redis(server.url).on('error', () => undefined);
+  });
+
+  afterEach(async () => {
+    for (const step of undo.splice(0)) await step();
+    redis.disconnect();
+    await server.stop();
+  });
+
+  async function serve(options) {
+    const worker = await startWorker(server.url, { threads: 1, ...options });
+    undo.push(() => worker.close());
+    return worker;
+  }
+
+  /** Runs a module against the built package, in a process that can be killed. */
+  function launch(body) {
+    const script = `
+      import { cluster, startWorker } from '@poly/cluster';
+      import { toeplitzMatrix } from '@poly/generators';
+      import { factorDeterminant } from '@poly/parallel';
+      const url = '${server.url}';
+      ${body}`;
+    const cwd = fileURLToPath(new URL('..', import.meta.url));
+    const child = spawn(process.execPath, ['--input-type=module', '-e', script], { cwd, stdio: 'inherit' });
+    undo.push(() => kill(child));
+    return child;
+  }
+
+  const run = async (options, given = matrix) =>
+    String((await factorDeterminant(given, { workers: cluster(server.url), ...options })).factorization);
+  const active = () => redis.lrange('poly:probes:active', 0, -1);
+  const waiting = () => redis.llen('poly:probes:wait');
+
+  async function answers() {
+    const [key] = await redis.keys('poly:probes:answers:*');
+    return Object.entries(key ? await redis.hgetall(key) : {}).flatMap(([id, answer]) => (answer ? id : []));
+  }
+
+  test('waits for workers, gives the answer of one thread, and leaves nothing in Redis', async () => {
+    const notices = [];
+    const result = run({ workers: cluster(server.url, { onNotice: (notice) => notices.push(notice) }) });
+    await until(() => notices.length);
+    await serve({ threads: 2 });
+    expect(await result).toBe(expected);
+    expect(notices).toEqual([expect.stringContaining('waiting for a worker')]);
+    expect(await redis.keys('*')).toEqual([]);
+  });
+
+  test('serves several coordinators at once, even on one problem', async () => {
+    await serve();
+    const options = { modulus: '2^89-1' };
+    const small = toeplitzMatrix(7);
+    const results = await Promise.all([run(), run(), run(options, small)]);
+    expect(results).toEqual([
+      expected,
+      expected,
+      String(factor(determinantBox(small), options).factorization),
+    ]);
+    await until(async () => (await redis.dbsize()) === 0);
+  });
+
+  test('gives the same answer after a worker is killed in the middle of a batch', async () => {
+    // The worker starts its thread for its first batch, and dies with that batch in hand.
+    const victim = launch(`
+      process.on('worker', () => process.kill(process.pid, 'SIGSTOP'));
+      await startWorker(url, { threads: 1, lease: 300 });`);
+    const result = run();
+    await until(async () => (await active()).length);
+    await kill(victim);
+    expect(await answers()).toEqual([]);
+    await serve();
+    expect(await result).toBe(expected);
+    expect(await redis.keys('*')).toEqual([]);
+  });
+
+  test('resumes after the coordinator is killed, and computes no finished batch again', async () => {
+    await serve();
+    const first = launch(`
+      const onStep = ({ images }) => images > 100 && process.kill(process.pid, 'SIGKILL');
+      await factorDeterminant(toeplitzMatrix(9), { workers: cluster(url), onStep });`);
+    await until(() => first.signalCode);
+    await until(async () => (await waiting()) + (await active()).length === 0);
+    const kept = await answers();
+    expect(kept.length).toBeGreaterThan(10);
+
+    const monitor = await redis.monitor();
+    undo.push(() => monitor.disconnect());
+    const queued = [];
+    monitor.on(
+      'monitor',
+      (_, [command, key, id]) => /^lpush$/i.test(command) && key.endsWith(':wait') && queued.push(id),
+    );
+    expect(await run()).toBe(expected);
+    expect(queued.length).toBeGreaterThan(0);
+    expect(queued.filter((id) => kept.includes(id))).toEqual([]);
+    expect(await redis.keys('*')).toEqual([]);
+  });
+
+  test('takes its jobs back when it is stopped', async () => {
+    await expect(run({ timeout: 1500 })).rejects.toThrow(TimeoutError);
+    expect((await redis.keys('*')).filter((key) => !key.includes(':answers:'))).toEqual([]);
+  });
+
+  test('gives an error when Redis goes away during a run', async () => {
+    const result = run({ workers: cluster(server.url, { patience: 1000 }) }).catch((error) => error);
+    await until(waiting);
+    await server.stop();
+    expect(await result).toMatchObject({ name: 'ClusterError', code: 'REDIS_UNREACHABLE' });
+  });
+
+  test('reports a batch that the workers refuse', async () => {
+    await serve({ limits: { memory: 100 } });
+    await expect(run()).rejects.toMatchObject({
+      code: 'BATCH_FAILED',
+      message: expect.stringContaining('memory limit'),
+    });
+  });
+
+  test('has workers that validate their jobs', async () => {
+    const queue = new Queue('probes', { connection: redis, prefix: 'poly' });
+    const result = run();
+    await until(waiting);
+    const [{ data }] = await queue.getWaiting();
+    const changes = [
+      { kind: 'terms' },
+      { job: { ...data.task.job, box: 'x' } },
+      { variable: 99 },
+      { count: 1e15 },
+    ];
+    changes.push({ first: 0 }, { ratios: ['1e3'] }, { job: undefined });
+    const bad = [null, { ...data, format: 2 }, { ...data, run: '*' }];
+    bad.push(...changes.map((change) => ({ ...data, task: { ...data.task, ...change } })));
+    await queue.addBulk(bad.map((one) => ({ name: 'probes', data: one })));
+    await serve();
+    expect(await result).toBe(expected);
+    const reasons = (await queue.getFailed()).map(({ failedReason }) => failedReason);
+    expect(reasons).toEqual(bad.map(() => expect.stringMatching(/must|limit/)));
+  });
+});

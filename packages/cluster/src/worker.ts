@@ -1,0 +1,90 @@
+/** The side that probes. The work is done in threads, so that the process stays free to renew its leases. */
+import { availableParallelism } from 'node:os';
+import { WorkerError } from '@poly/parallel';
+import { MOST_WORKERS, pack, ThreadCrew } from '@poly/parallel/internal';
+import { type Limits, PolyError } from '@poly/zp';
+import { controlled } from '@poly/zp/internal';
+import { type Job, UnrecoverableError, Worker } from 'bullmq';
+import { readBatch } from './batch.js';
+import { addressOf, expect, PREFIX, type RedisOptions, requireMilliseconds, Store } from './store.js';
+import { LEASE_MILLISECONDS } from './thresholds.js';
+
+/** The options of {@link startWorker}. */
+export interface ClusterWorkerOptions extends RedisOptions {
+  /** How many batches it works on at once, each in a thread. By default, one for each core. */
+  readonly threads?: number;
+  /** Milliseconds after its death at which its batches go to others. By default it is 15,000. */
+  readonly lease?: number;
+  /** A batch that would pass these limits is refused. */
+  readonly limits?: Partial<Limits>;
+}
+
+/** A worker that is serving a queue. */
+export interface ClusterWorker {
+  /** Finishes the batches in hand, and disconnects. */
+  close(): Promise<void>;
+}
+
+/**
+ * Serves batches until it is closed. Once it has started, it outlasts any loss of Redis.
+ *
+ * @throws {@link ClusterError} if Redis cannot be reached at the start.
+ */
+export async function startWorker(url: string, options: ClusterWorkerOptions = {}): Promise<ClusterWorker> {
+  const address = addressOf(url, options);
+  const {
+    threads = Math.min(availableParallelism(), MOST_WORKERS),
+    lease = LEASE_MILLISECONDS,
+    limits,
+  } = options;
+  expect(
+    Number.isInteger(threads) && threads >= 1 && threads <= MOST_WORKERS,
+    'threads',
+    `an integer from 1 to ${MOST_WORKERS}`,
+    threads,
+  );
+  requireMilliseconds(lease, 'lease');
+  controlled({ limits }, () => undefined);
+
+  const store = await Store.open(address);
+  const crew = new ThreadCrew(threads, limits);
+
+  async function answer({ id, data }: Job): Promise<void> {
+    try {
+      const { run, task } = readBatch(data);
+      await store.keep(run, id as string, await crew.run(pack(task)));
+    } catch (error) {
+      // Another worker may have more memory or better luck, but would refuse the same data.
+      const refused = error instanceof PolyError && !(error instanceof WorkerError);
+      throw refused ? new UnrecoverableError(error.message) : error;
+    }
+  }
+
+  const worker = new Worker(address.queue, answer, {
+    connection: store.redis,
+    prefix: PREFIX,
+    concurrency: threads,
+    lockDuration: lease,
+    skipStalledCheck: true,
+  });
+  let lastNotice: string | undefined;
+  const notice = (message: string): void => {
+    if (message !== lastNotice) address.onNotice(message);
+    lastNotice = message;
+  };
+  const trouble = ({ message, code }: NodeJS.ErrnoException): void =>
+    notice(`Redis at ${address.host}: ${message || code}`);
+  worker.on('error', trouble);
+  worker.on('failed', (_, { message }) => notice(`a batch failed: ${message}`));
+  // Its run may be over, and then nobody else would remove the record of this job.
+  worker.on('completed', () => store.sweep().catch(trouble));
+
+  return {
+    async close(): Promise<void> {
+      await worker.close(store.redis.status !== 'ready');
+      await crew.close();
+      await store.bounded(store.redis.status === 'ready' ? store.sweep() : Promise.resolve()).catch(trouble);
+      store.redis.disconnect();
+    },
+  };
+}
