@@ -1,6 +1,7 @@
 /** The subcommands. To add one, or a flag of one, add it here; the flag's value goes in `Flags`. */
 import { gcd, type LiftingStepReport, type Polynomial } from '@poly/factor';
 import { Option } from 'commander';
+import { clusterOptions, requireClusterFlags } from './cluster.js';
 import { factorDeterminants } from './determinant.js';
 import { extensionOptions, factorer } from './extensions.js';
 import { UsageError } from './failure.js';
@@ -26,16 +27,19 @@ export const COMMANDS: readonly Subcommand[] = [
         'lifting',
       ),
       ...extensionOptions(),
+      ...clusterOptions('with --det, leave the probes to `poly worker` processes on this Redis server'),
     ],
     async run(job: Job): Promise<void> {
+      requireClusterFlags(job.flags);
       if (job.flags.det) return factorDeterminants(job);
+      const factor = await factorer(job.flags);
       const { seed, lifting, stats } = job.flags;
       const onStep = stats
         ? (step: LiftingStepReport) => job.stat(step.method, () => describeStep(step))
         : undefined;
       for (const f of await job.polynomials()) {
-        const result = job.step('factor', (control) =>
-          factorer(job.flags)(f, { ...control, seed, lifting, onStep }),
+        const result = await job.awaitStep('factor', (control) =>
+          factor(f, { ...control, seed, lifting, onStep }),
         );
         job.stat(
           'factors',

@@ -1,4 +1,5 @@
 /** `poly factor --det`. */
+import { clusterOf } from './cluster.js';
 import type { Job } from './job.js';
 
 /** Each input is one matrix. All are read before any work starts, so bad input prints no result. */
@@ -7,8 +8,14 @@ export async function factorDeterminants(job: Job): Promise<void> {
   const { determinantBox, factor } = await import('@poly/blackbox');
   const boxes = (await job.inputs()).map((input) => job.read(input, determinantBox));
   const { seed } = job.flags;
+  const workers = (await clusterOf(job.flags)) ?? job.flags.workers ?? 1;
+  const parallel = workers === 1 ? undefined : await import('@poly/parallel');
   for (const box of boxes) {
-    const { factorization, probes } = job.step('factor', (control) => factor(box, { ...control, seed }));
+    const { factorization, probes } = await job.awaitStep('factor', (control) =>
+      parallel
+        ? parallel.factorBlackBox(box, { ...control, seed, workers })
+        : factor(box, { ...control, seed }),
+    );
     job.stat('probes', () => String(probes));
     job.stat(
       'factor sizes',

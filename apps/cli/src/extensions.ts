@@ -24,10 +24,14 @@ export function extensionOptions(): Option[] {
   ];
 }
 
-type Factorer = (f: Polynomial, options: FactorOptions) => Answer & { readonly factors: readonly Factor[] };
+type Factored = Answer & { readonly factors: readonly Factor[] };
+type Factorer = (f: Polynomial, options: FactorOptions) => Factored | Promise<Factored>;
 
 /** The kind of factoring that the flags ask for. */
-export function factorer({ absolute, field }: Flags): Factorer {
+export async function factorer({ absolute, field, workers = 1 }: Flags): Promise<Factorer> {
   if (field !== undefined) return (f, options) => factorOverNumberField(f, field, options);
-  return absolute ? factorAbsolute : factor;
+  if (absolute) return factorAbsolute;
+  if (workers === 1) return factor;
+  const parallel = await import('@poly/parallel');
+  return (f, options) => parallel.factor(f, { ...options, workers });
 }

@@ -17,6 +17,9 @@ export interface Flags {
   /** In seconds. */
   readonly timeout?: number;
   readonly limit?: Partial<Limits>;
+  readonly workers?: number;
+  readonly redis?: string;
+  readonly queue?: string;
   readonly lifting?: FactorOptions['lifting'];
   readonly det?: boolean;
   readonly absolute?: boolean;
@@ -42,11 +45,20 @@ export function sharedOptions(): Option[] {
     ),
     new Option('--stats', 'print sizes and times to standard error'),
     new Option('--timeout <seconds>', 'give up after this long').argParser(seconds),
-    new Option(
-      '--limit <name=value>',
-      `change a limit on size: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
-    ).argParser(limit),
+    workersOption('share a large factorization among this many threads'),
+    limitOption(),
   ];
+}
+
+export function workersOption(description: string): Option {
+  return new Option('--workers <n>', description).argParser(positiveInteger);
+}
+
+export function limitOption(): Option {
+  return new Option(
+    '--limit <name=value>',
+    `change a limit on size: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
+  ).argParser(limit);
 }
 
 export function ringOptions({ vars, mod, generator, minimalPolynomial, order }: Flags): RingOptions {
@@ -61,6 +73,11 @@ function names(text: string): string[] {
 function integer(text: string): number {
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('Expected an integer.');
+}
+
+function positiveInteger(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a positive integer.');
 }
 
 function seconds(text: string): number {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { addWorkerCommand } from './cluster.js';
 import { COMMANDS } from './commands.js';
 import { explain, UsageError } from './failure.js';
 import { type Flags, sharedOptions } from './flags.js';
@@ -61,6 +62,7 @@ function createProgram(): Command {
       });
     for (const option of [...sharedOptions(), ...options()]) command.addOption(option);
   }
+  addWorkerCommand(program);
   return program;
 }
 

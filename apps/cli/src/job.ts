@@ -18,6 +18,13 @@ export interface Answer {
   toJSON(): unknown;
 }
 
+/** A library call that has begun. */
+interface Step {
+  readonly control: ControlOptions;
+  end<T>(result: T): T;
+  fail(error: unknown): never;
+}
+
 /** One run of a subcommand: its input, its output, and the clock that all its steps share. */
 export class Job {
   readonly flags: Flags;
@@ -65,23 +72,21 @@ export class Job {
 
   /** Runs a library call with the limits, the progress line and the time that is left. */
   step<T>(name: string, call: (control: ControlOptions) => T): T {
-    const began = performance.now();
-    this.#start ??= began;
-    const spent = began - this.#start;
-    const allowed = 1000 * (this.flags.timeout ?? Number.POSITIVE_INFINITY);
-    const onProgress = (progress: Progress): void =>
-      showProgress({ ...progress, elapsed: spent + progress.elapsed });
+    const { control, end, fail } = this.#begin(name);
     try {
-      if (spent >= allowed) throw new TimeoutError(allowed);
-      const result = call({
-        limits: this.flags.limit,
-        timeout: this.flags.timeout && allowed - spent,
-        onProgress: canShowProgress() ? onProgress : undefined,
-      });
-      this.stat(name, () => `${((performance.now() - began) / 1000).toFixed(3)} s`);
-      return result;
+      return end(call(control));
     } catch (error) {
-      throw error instanceof TimeoutError ? new TimeoutError(Math.round(allowed)) : error;
+      return fail(error);
+    }
+  }
+
+  /** The same, for a call that may be asynchronous. */
+  async awaitStep<T>(name: string, call: (control: ControlOptions) => T | Promise<T>): Promise<T> {
+    const { control, end, fail } = this.#begin(name);
+    try {
+      return end(await call(control));
+    } catch (error) {
+      return fail(error);
     }
   }
 
@@ -99,6 +104,30 @@ export class Job {
   finish(): void {
     clearProgress();
     this.stat('peak memory', () => `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+  }
+
+  #begin(name: string): Step {
+    const began = performance.now();
+    this.#start ??= began;
+    const spent = began - this.#start;
+    const allowed = 1000 * (this.flags.timeout ?? Number.POSITIVE_INFINITY);
+    if (spent >= allowed) throw new TimeoutError(Math.round(allowed));
+    const onProgress = (progress: Progress): void =>
+      showProgress({ ...progress, elapsed: spent + progress.elapsed });
+    return {
+      control: {
+        limits: this.flags.limit,
+        timeout: this.flags.timeout && allowed - spent,
+        onProgress: canShowProgress() ? onProgress : undefined,
+      },
+      end: <T>(result: T): T => {
+        this.stat(name, () => `${((performance.now() - began) / 1000).toFixed(3)} s`);
+        return result;
+      },
+      fail(error: unknown): never {
+        throw error instanceof TimeoutError ? new TimeoutError(Math.round(allowed)) : error;
+      },
+    };
   }
 
   #parseEach(inputs: readonly Input[]): Polynomial[] {
