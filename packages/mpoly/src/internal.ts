@@ -9,8 +9,11 @@ export {
   unify,
 } from './bridge.js';
 export { type Program, type ProgramStep, parsePrograms } from './program.js';
+export { accumulatorKinds } from './sparse/accumulators.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
+export { Box, cheapestBox, prefixCounts } from './sparse/box.js';
 export { collect, TermBuilder } from './sparse/builder.js';
+export { ChunkProducts, Chunks } from './sparse/chunks.js';
 export {
   combineImage,
   content,
@@ -32,8 +35,8 @@ export {
   valueAt,
   weighMonomials,
 } from './sparse/evaluate.js';
-export { heightBits } from './sparse/height.js';
-export { kroneckerCost } from './sparse/kronecker.js';
+export { height, heightBits } from './sparse/height.js';
+export { kroneckerCost, productDegrees } from './sparse/kronecker.js';
 export { Layout } from './sparse/layout.js';
 export { mul, product } from './sparse/multiply.js';
 export { pow } from './sparse/power.js';

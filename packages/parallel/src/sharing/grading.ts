@@ -1,8 +1,8 @@
 /**
- * A grading gives each monomial a class: a weighted sum of its exponents, modulo the number of classes. Classes
- * add when monomials multiply, so class r of a·b is the sum over i of a_i·b_{r-i}, and can be found on its own.
+ * A grading gives each monomial a class: a weighted sum of its exponents, modulo the number of classes. The
+ * classes part a polynomial evenly at all depths of its terms' tree, which ranges of terms would not.
  */
-import { mul, type Sparse, sum } from '@poly/mpoly/internal';
+import type { Layout, Sparse } from '@poly/mpoly/internal';
 import { int32s, spend } from '@poly/zp/internal';
 import { GRADING_IMBALANCE, GRADING_SAMPLE } from '../thresholds.js';
 
@@ -36,23 +36,28 @@ export function splitByClass(f: Sparse, { classes, variables }: Grading): Sparse
   return members.map((terms) => f.select(terms));
 }
 
-/** The terms of a·b in one class. */
-export function classOfProduct(a: Sparse, b: Sparse, grading: Grading, grade: number): Sparse {
-  const { classes } = grading;
-  const right = splitByClass(b, grading);
-  return sum(splitByClass(a, grading).map((left, i) => mul(left, right[(grade - i + classes) % classes])));
+/** The class of one packed monomial. */
+export function classOf(layout: Layout, monomial: Int32Array, { classes, variables }: Grading): number {
+  let grade = 0;
+  for (let v = 0; v < variables; v++) {
+    grade += gradeOfPower(v, (monomial[layout.word(v)] >> layout.shift(v)) & layout.capacity, classes);
+  }
+  return grade % classes;
 }
 
 /** Variable v has the weight 2v + 1. Equal weights would leave classes empty when there are more of them than degrees. */
+function gradeOfPower(v: number, exponent: number, classes: number): number {
+  return ((exponent % classes) * (2 * v + 1)) % classes;
+}
+
 function addVariable(grades: Int32Array, f: Sparse, v: number, classes: number): void {
   const { monomials, layout } = f;
   const { words, capacity } = layout;
   const shift = layout.shift(v);
-  const weight = (2 * v + 1) % classes;
   spend(4 * grades.length);
   for (let i = 0, at = layout.word(v), last = 0, step = 0; i < grades.length; i++, at += words) {
     const exponent = (monomials[at] >> shift) & capacity;
-    if (exponent !== last) step = ((exponent % classes) * weight) % classes;
+    if (exponent !== last) step = gradeOfPower(v, exponent, classes);
     last = exponent;
     const grade = grades[i] + step;
     grades[i] = grade < classes ? grade : grade - classes;

@@ -4,7 +4,8 @@ import { Chance, ExplicitSource, type ImageRequest, PrefixTree } from '@poly/hen
 import type { Sparse } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { type Bytes, integersToBytes, vectorToBytes } from './bytes.js';
-import { classOfProduct, type Grading } from './grading.js';
+import type { Grading } from './grading.js';
+import { isClassOfProduct } from './product-check.js';
 
 export type ShardTask =
   | { readonly kind: 'integer image'; readonly point: readonly number[] }
@@ -42,9 +43,7 @@ export class Shard {
       case 'images':
         return vectorToBytes(this.#images(task.field, task.point, task.request));
       case 'product':
-        return Uint8Array.of(
-          Number(classOfProduct(task.a, task.b, task.grading, task.grade).equals(this.#terms)),
-        );
+        return Uint8Array.of(Number(isClassOfProduct(this.#terms, task.a, task.b, task.grading, task.grade)));
     }
   }
 

@@ -4,12 +4,13 @@
  */
 import type { SharedPolynomial, ShareHook } from '@poly/factor/internal';
 import type { BivariateImages, ImageRequest, ImageSource } from '@poly/hensel/internal';
-import { content, kroneckerCost, mul, product, type Sparse, scale } from '@poly/mpoly/internal';
+import { content, mul, product, productDegrees, type Sparse, scale } from '@poly/mpoly/internal';
 import type { Field, Scalar } from '@poly/zp';
 import type { Team } from '../team.js';
 import { ANSWER_ELEMENTS, SHARD_TERMS } from '../thresholds.js';
 import { integersFromBytes, vectorFromBytes } from './bytes.js';
 import { chooseGrading, type Grading, splitByClass } from './grading.js';
+import { paysToSplit } from './product-check.js';
 import type { ShardTask } from './shard.js';
 
 type Helpers = Pick<Team, 'size' | 'ask' | 'collect' | 'drop'>;
@@ -68,8 +69,8 @@ class ShardedPolynomial implements SharedPolynomial {
     const grading = this.#grading;
     const [b, ...others] = factors.toSorted((p, q) => q.length - p.length);
     const a = scale(product([f.constant(f.ring.one), ...others]), content(f));
-    // A product by transforms costs as much for one class as for all.
-    if (kroneckerCost(f.degrees, a, b) < a.length * b.length) return mul(a, b).equals(f);
+    if (productDegrees(a, b).some((degree, v) => degree !== f.degrees[v])) return false;
+    if (!paysToSplit(a, b, grading)) return mul(a, b).equals(f);
     return this.#askAll((grade) => ({ kind: 'product', a, b, grading, grade })).every(
       ([equal]) => equal === 1,
     );

@@ -1,0 +1,96 @@
+import { factor, parse } from '@poly/factor';
+import { factorWith } from '@poly/factor/internal';
+import { Chance, ExplicitSource, PrefixTree } from '@poly/hensel/internal';
+import { add, mul, parseSparse, sum, toSparse } from '@poly/mpoly/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { toeplitz } from '../threads.fixture.js';
+import { chooseGrading, splitByClass } from './grading.js';
+import { isClassOfProduct } from './product-check.js';
+import { localTeam } from './team.fixture.js';
+import { shareTerms } from './terms.js';
+
+const variables = ['w', 'x', 'y', 'z'];
+const term = fc
+  .tuple(fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt(-(2n ** 70n), 2n ** 70n)), ...variables.map(() => fc.nat(4)))
+  .map(([c, ...exponents]) => `(${c})*${exponents.map((e, v) => `${variables[v]}^${e}`).join('*')}`);
+const text = fc.array(term, { minLength: 1, maxLength: 8 }).map((terms) => `(${terms.join(' + ')})`);
+const sparse = text.map((one) => parseSparse(one, variables)).filter((f) => !f.isZero);
+
+test.each([undefined, 2, 9, 65_537, '2^61-1', '2^89-1'])(
+  'modulo %s, shared terms give the same factors',
+  (modulus) => {
+    const kinds = new Set();
+    fc.assert(
+      fc.property(text, text, text, fc.integer({ min: 2, max: 5 }), (a, b, c, size) => {
+        const f = parse(`(${a} + w^5)*(${b} + x^5)*(${c} + y*z)`, { modulus });
+        const team = localTeam(size, kinds);
+        expect(String(factorWith(shareTerms(team, 1), f, {}))).toBe(String(factor(f)));
+        expect(team.open).toBe(0);
+      }),
+      { numRuns: 8 },
+    );
+    expect(kinds).toContain('images');
+  },
+);
+
+test('factors of like size are proved by the helpers', () => {
+  const [f, kinds] = [toeplitz(10), new Set()];
+  expect(String(factorWith(shareTerms(localTeam(2, kinds), 1), f, {}))).toBe(String(factor(f)));
+  expect([...kinds]).toEqual(['terms', 'integer image', 'images', 'product']);
+});
+
+test('a shared proof refuses wrong factors', () => {
+  const f = toeplitz(10);
+  const [a, b] = factor(f).factors.map(({ factor }) => factor);
+  const shared = shareTerms(localTeam(2), 1)(toSparse(f));
+  const proves = (...factors) => shared.isProduct(factors.map(toSparse));
+  expect(proves(a, b)).toBe(true);
+  for (const wrong of [a.add(1), a.add('x1'), a.mul('x1^500'), a.neg(), b])
+    expect(proves(wrong, b)).toBe(false);
+});
+
+test('the classes of a product pass, and a change fails in exactly its own classes', () => {
+  const grading = fc.record({
+    classes: fc.integer({ min: 2, max: 7 }),
+    variables: fc.integer({ min: 1, max: 4 }),
+  });
+  fc.assert(
+    fc.property(sparse, sparse, sparse, grading, (a, b, change, grading) => {
+      const check = (f) =>
+        splitByClass(f, grading).map((part, grade) => isClassOfProduct(part, a, b, grading, grade));
+      expect(check(mul(a, b))).not.toContain(false);
+      expect(check(add(mul(a, b), change))).toEqual(
+        splitByClass(change, grading).map(({ isZero }) => isZero),
+      );
+    }),
+  );
+});
+
+test('the images of the parts add up, also where a part is empty or of lower degree', () => {
+  const chance = new Chance();
+  const field = chance.prime();
+  fc.assert(
+    fc.property(
+      sparse,
+      fc.integer({ min: 1, max: 3 }),
+      fc.integer({ min: 1, max: 9 }),
+      (f, variable, count) => {
+        const [point, ratios] = [chance.fieldPoint(field, 4), chance.fieldPoint(field, 4)];
+        const request = { variable, ratios, first: 2, count, blockLanes: 4 };
+        const [tree, shared] = [new PrefixTree(f), shareTerms(localTeam(5), 0.1)(f)];
+        expect([...shared.source(field, point).images(request)]).toEqual([
+          ...new ExplicitSource(tree, field, point).images(request),
+        ]);
+        expect(shared.integerImage([0, 3, -5, 7])).toEqual(tree.integerImage([0, 3, -5, 7]));
+      },
+    ),
+  );
+});
+
+test.each([2, 3, 8])('a grading splits a determinant evenly in %i', (classes) => {
+  const f = toSparse(toeplitz(10));
+  const parts = splitByClass(f, chooseGrading(f, classes));
+  expect(sum(parts).equals(f)).toBe(true);
+  expect(Math.max(...parts.map(({ length }) => length))).toBeLessThan((1.1 * f.length) / classes);
+});
