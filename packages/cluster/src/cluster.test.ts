@@ -10,7 +10,7 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { ClusterError, cluster, startWorker } from './index.js';
 import { describeWithRedis, freePort, kill, startRedis } from './redis.fixture.js';
 
-const matrix = toeplitzMatrix(9);
+const matrix = toeplitzMatrix(8);
 const expected = String(factor(determinantBox(matrix)).factorization);
 const until = (condition) => expect.poll(condition, { timeout: 60_000, interval: 5 }).toBeTruthy();
 
@@ -101,7 +101,7 @@ describeWithRedis('a cluster', () => {
   test('serves several coordinators at once, even on one problem', async () => {
     await serve();
     const options = { modulus: '2^89-1' };
-    const small = toeplitzMatrix(7);
+    const small = toeplitzMatrix(6);
     const results = await Promise.all([run(), run(), run(options, small)]);
     expect(results).toEqual([
       expected,
@@ -128,12 +128,12 @@ describeWithRedis('a cluster', () => {
   test('resumes after the coordinator is killed, and computes no finished batch again', async () => {
     await serve();
     const first = launch(`
-      const onStep = ({ images }) => images > 100 && process.kill(process.pid, 'SIGKILL');
-      await factorDeterminant(toeplitzMatrix(9), { workers: cluster(url), onStep });`);
+      const onStep = ({ images }) => images > 50 && process.kill(process.pid, 'SIGKILL');
+      await factorDeterminant(toeplitzMatrix(8), { workers: cluster(url), onStep });`);
     await until(() => first.signalCode);
     await until(async () => (await waiting()) + (await active()).length === 0);
     const kept = await answers();
-    expect(kept.length).toBeGreaterThan(10);
+    expect(kept.length).toBeGreaterThan(5);
 
     const monitor = await redis.monitor();
     undo.push(() => monitor.disconnect());

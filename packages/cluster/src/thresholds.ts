@@ -7,7 +7,7 @@ export const PATIENCE_MILLISECONDS = 10_000;
 export const RECONNECT_MILLISECONDS = 250;
 
 /** The pause between looks for answers. It doubles from the least to the most while none comes. */
-export const POLL_MILLISECONDS = { least: 4, most: 250 };
+export const POLL_MILLISECONDS = { least: 4, most: 64 };
 
 /** How often the coordinator looks for batches that have failed, or whose worker has gone. */
 export const CHECK_MILLISECONDS = 500;
