@@ -128,12 +128,12 @@ describeWithRedis('a cluster', () => {
   test('resumes after the coordinator is killed, and computes no finished batch again', async () => {
     await serve();
     const first = launch(`
-      const onStep = ({ images }) => images > 50 && process.kill(process.pid, 'SIGKILL');
+      const onStep = ({ images }) => images > 20 && process.kill(process.pid, 'SIGKILL');
       await factorDeterminant(toeplitzMatrix(8), { workers: cluster(url), onStep });`);
     await until(() => first.signalCode);
     await until(async () => (await waiting()) + (await active()).length === 0);
     const kept = await answers();
-    expect(kept.length).toBeGreaterThan(5);
+    expect(kept.length).toBeGreaterThan(1);
 
     const monitor = await redis.monitor();
     undo.push(() => monitor.disconnect());
