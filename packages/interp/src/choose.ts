@@ -6,7 +6,7 @@ import { boxSize } from './newton.js';
 import { MOST_CHECK_POINTS, SMALL_GRID } from './thresholds.js';
 
 /** A way to interpolate over one field. */
-export type Method = 'newton' | 'zippel' | 'ben-or-tiwari';
+export type InterpolationMethod = 'newton' | 'zippel' | 'ben-or-tiwari';
 
 /** What is known of a polynomial before it is interpolated. */
 export interface Shape {
@@ -30,7 +30,10 @@ export function canCheck(field: Field, degrees: readonly number[]): boolean {
  * saves hardly a probe on the better of the other two, so it only stands in where a small field defeats
  * Ben-Or and Tiwari's. Nothing defeats the dense one.
  */
-export function chooseMethods(field: Field, { degrees, terms, leastTerms = 1 }: Shape): Method[] {
+export function chooseMethods(
+  field: Field,
+  { degrees, terms, leastTerms = 1 }: Shape,
+): InterpolationMethod[] {
   const grid = boxSize(degrees);
   if (!canCheck(field, degrees) || grid <= SMALL_GRID) return ['newton'];
   const blocks = blocksOf(field, degrees, 'kronecker');

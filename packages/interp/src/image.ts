@@ -2,7 +2,7 @@
 import { type Sparse, valueAt } from '@poly/mpoly/internal';
 import { Random } from '@poly/zp';
 import { benOrTiwari } from './ben-or-tiwari.js';
-import { chooseMethods, type Method, type Shape } from './choose.js';
+import { chooseMethods, type InterpolationMethod, type Shape } from './choose.js';
 import { holdsAtRandomPoints, isSmall } from './confidence.js';
 import type { Encoding } from './encodings.js';
 import { fillGaps } from './line.js';
@@ -14,7 +14,7 @@ import { zippel } from './zippel.js';
 
 /** How to interpolate. What is left out is chosen. */
 export interface Strategy {
-  readonly method?: Method | undefined;
+  readonly method?: InterpolationMethod | undefined;
   readonly encoding?: Encoding | undefined;
   /** A grid with more points than this is not tried unless `method` asks for it. */
   readonly largestGrid?: number | undefined;
@@ -22,7 +22,7 @@ export interface Strategy {
 
 export interface Image {
   readonly polynomial: Sparse;
-  readonly method: Method;
+  readonly method: InterpolationMethod;
 }
 
 /** Whether f is the oracle's polynomial, given bounds on the degrees of that. */
@@ -46,7 +46,7 @@ export function interpolateImage(
   const { degrees, terms } = shape;
   const { largestGrid = DEFAULT_MAX_PROBES } = strategy;
   const filled = complete(oracle, shape, random);
-  const run: Record<Method, () => Sparse | undefined> = {
+  const run: Record<InterpolationMethod, () => Sparse | undefined> = {
     newton: () => newton(filled, degrees, random),
     zippel: () => zippel(filled, degrees, random),
     'ben-or-tiwari': () => benOrTiwari(filled, degrees, random, terms, strategy.encoding),

@@ -10,7 +10,7 @@ export type {
 } from './black-box.js';
 export { type Degrees, discoverDegrees, type SeparatedBlackBoxes, separateRational } from './box-tools.js';
 export type { Bounds, DomainOptions } from './call.js';
-export type { Method } from './choose.js';
+export type { InterpolationMethod } from './choose.js';
 export type { Encoding } from './encodings.js';
 export { BlackBoxError, type BlackBoxFault, UndeterminedError } from './errors.js';
 export { expectedTerms, type RandomShape } from './expected-terms.js';

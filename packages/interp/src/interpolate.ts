@@ -5,7 +5,7 @@ import { DEFAULT_LIMITS, type Field, InvalidArgumentError } from '@poly/zp';
 import { requireChoice, workingField } from '@poly/zp/internal';
 import type { BlackBox } from './black-box.js';
 import { type Bounds, type Call, type DomainOptions, inCall, notFound, probingOver } from './call.js';
-import { canCheck, type Method, type Shape } from './choose.js';
+import { canCheck, type InterpolationMethod, type Shape } from './choose.js';
 import { isSmall } from './confidence.js';
 import { findDegrees, findTotalDegree } from './degrees.js';
 import { blocksOf, type Encoding, primePowerBits } from './encodings.js';
@@ -31,7 +31,7 @@ export interface Interpolation {
   /** The number of points at which the box was evaluated. */
   readonly probes: number;
   /** The method that found the monomials. */
-  readonly method: Method;
+  readonly method: InterpolationMethod;
   /**
    * Whether the answer is known only modulo x^q - x in each variable. That is so over GF(q) for q below
    * 2^30, if the box takes no extension and no degree was bounded. The answer then has degrees below q.
@@ -80,7 +80,7 @@ interface Task extends Call {
   readonly strategy: Strategy;
 }
 
-type Answer = OverQ & { readonly method: Method };
+type Answer = OverQ & { readonly method: InterpolationMethod };
 
 function interpolateBy(strategy: Strategy, box: BlackBox, options: InterpolateOptions): Interpolation {
   return inCall(box, options, (call) => {
@@ -129,7 +129,7 @@ function findWithoutExtension(task: Task, field: Field, extended: Oracle): Image
 
 function overRationals(task: Task): Answer | undefined {
   const { prober, random } = task;
-  let method: Method = 'newton';
+  let method: InterpolationMethod = 'newton';
   const answer = reconstruct(
     {
       primeBits: primeBitsFor(task),

@@ -1,5 +1,6 @@
 export { type Coefficient, FieldElement, Rational } from './coefficient.js';
 export type { FieldJson, PolynomialJson } from './json.js';
+export type { Constant } from './operands.js';
 export type { ParseOptions, RingOptions } from './options.js';
 export { parse, parseAll, parseMatrix } from './parse.js';
 export type { Values } from './point.js';

@@ -32,13 +32,13 @@ export interface Factorization<E extends Scalar = Scalar> {
 }
 
 /** The options of the functions that draw random numbers. */
-export interface SeedOptions extends ControlOptions {
+export interface SeededOptions extends ControlOptions {
   /** It may change the running time, and never the answer. */
   readonly seed?: number;
 }
 
 /** The options of {@link factor}. */
-export interface FactorOptions extends SeedOptions {
+export interface FactorOptions extends SeededOptions {
   /**
    * `'cantor-zassenhaus'` or `'berlekamp'` over a field; `'zassenhaus'` or `'van-hoeij'` over Z. A named method
    * gets every square-free part, with no shortcut. The default is `'auto'`.
@@ -63,7 +63,7 @@ function decompose<E extends Scalar>(
   overIntegers: (f: readonly bigint[]) => IntegerFactorization,
 ): Factorization<E> {
   const { content, factors } = f.field
-    ? { content: f.leadingCoefficient, factors: f.isZero() ? [] : overField(f.field) }
+    ? { content: f.leadingCoefficient, factors: f.isZero ? [] : overField(f.field) }
     : overIntegers(integersOf(f));
   const powers = factors.map(({ factor, multiplicity }) => ({
     factor: f.sibling(factor as Vector<E>),
@@ -134,7 +134,7 @@ export function factorDistinctDegree<E extends Scalar>(
 export function factorEqualDegree<E extends Scalar>(
   f: UnivariatePolynomial<E>,
   degree: number,
-  options?: SeedOptions,
+  options?: SeededOptions,
 ): UnivariatePolynomial<E>[] {
   const field = fieldOf(f, 'factorEqualDegree');
   requireCount(degree, 1, 'the degree');
@@ -155,9 +155,9 @@ export function factorEqualDegree<E extends Scalar>(
  *
  * @throws {@link InvalidArgumentError} for zero, of which everything is a root.
  */
-export function roots<E extends Scalar>(f: UnivariatePolynomial<E>, options?: SeedOptions): E[] {
+export function roots<E extends Scalar>(f: UnivariatePolynomial<E>, options?: SeededOptions): E[] {
   const { field } = requirePolynomial(f);
-  if (f.isZero()) throw new InvalidArgumentError('expected a non-zero polynomial to find the roots of');
+  if (f.isZero) throw new InvalidArgumentError('expected a non-zero polynomial to find the roots of');
   const random = new Random(options?.seed);
   return controlled(options, () => {
     if (field) return Array.from(finite.roots(field, f.vector, random));

@@ -8,8 +8,11 @@ export {
   factorSquareFree,
   isIrreducible,
   roots,
-  type SeedOptions,
+  type SeededOptions,
 } from './factoring.js';
+export type { DegreePart } from './finite/distinct-degree.js';
+export type { Power } from './finite/square-free.js';
+export type { Bezout } from './gcd.js';
 export {
   composeMod,
   content,

@@ -12,6 +12,7 @@ import { requireExponent, requireList } from './arguments.js';
 import * as arithmetic from './arithmetic.js';
 import { composer } from './composition.js';
 import * as division from './division.js';
+import type { Bezout } from './gcd.js';
 import * as euclid from './gcd.js';
 import * as integers from './integers/arithmetic.js';
 import { Modulus } from './modulus.js';
@@ -40,7 +41,7 @@ export function extendedGcd<E extends Scalar>(
   a: UnivariatePolynomial<E>,
   b: Operand<E>,
   options?: ControlOptions,
-): euclid.Bezout<UnivariatePolynomial<E>> {
+): Bezout<UnivariatePolynomial<E>> {
   const field = fieldOf(a, 'extendedGcd');
   const { gcd, s, t } = controlled(options, () => euclid.xgcd(field, a.vector, a.operand(b)));
   return { gcd: a.sibling(gcd), s: a.sibling(s), t: a.sibling(t) };
@@ -63,7 +64,7 @@ export function content<E extends Scalar>(f: UnivariatePolynomial<E>): E {
 
 /** The multiple of f that is primitive with a positive lead over Z, or monic over a field. Zero stays zero. */
 export function primitivePart<E extends Scalar>(f: UnivariatePolynomial<E>): UnivariatePolynomial<E> {
-  return requirePolynomial(f).isZero() ? f : f.divExact(content(f));
+  return requirePolynomial(f).isZero ? f : f.divExact(content(f));
 }
 
 function modulusFor<E extends Scalar>(

@@ -25,9 +25,9 @@ test.each([undefined, ...fields])('the operations agree with evaluation over %s'
         true,
       );
       expect(f.compose(g).evaluate(x)).toBe(f.evaluate(g.evaluate(x)));
-      expect(f.shift(x).equals(f.compose(from([x, 1], field)))).toBe(true);
-      expect(f.shift(x).coefficient(1)).toBe(f.derivative().evaluate(x));
-      if (!f.isZero()) expect(f.pow(3).divExact(f).equals(f.mul(f))).toBe(true);
+      expect(f.taylorShift(x).equals(f.compose(from([x, 1], field)))).toBe(true);
+      expect(f.taylorShift(x).coefficient(1)).toBe(f.derivative().evaluate(x));
+      if (!f.isZero) expect(f.pow(3).divExact(f).equals(f.mul(f))).toBe(true);
     }),
     { numRuns: 40 },
   );

@@ -112,7 +112,7 @@ export class UnivariatePolynomial<E extends Scalar = Scalar> {
     return Array.from(this.#vector);
   }
 
-  isZero(): boolean {
+  get isZero(): boolean {
     return this.degree < 0;
   }
 
@@ -225,7 +225,7 @@ export class UnivariatePolynomial<E extends Scalar = Scalar> {
   }
 
   /** The Taylor shift f(x + a). */
-  shift(a: number | bigint, options?: ControlOptions): UnivariatePolynomial<E> {
+  taylorShift(a: number | bigint, options?: ControlOptions): UnivariatePolynomial<E> {
     const { field } = this;
     const [offset, one] = [a, 1].map(this.#domain.element);
     if (!field) return this.compose(this.sibling([offset, one]), options);

@@ -25,7 +25,7 @@ export interface Limits {
 }
 
 /** The limits that apply where the caller sets none. */
-export const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: Limits = /* @__PURE__ */ Object.freeze({
   exponent: 0x3fff_ffff,
   nesting: 1000,
   variables: 10_000,
@@ -34,7 +34,7 @@ export const DEFAULT_LIMITS: Limits = {
   denseDegree: 4_194_304,
   factorDegree: 20_000,
   memory: 2_000_000_000,
-};
+});
 
 /** What a long call is doing. */
 export interface Progress {

@@ -15,7 +15,7 @@ import type { LiftingProblem } from './impose.js';
  *
  * @param constant - Not zero, and neither is a value.
  */
-export function ownDivisors(constant: bigint, values: readonly bigint[]): bigint[] | undefined {
+function ownDivisors(constant: bigint, values: readonly bigint[]): bigint[] | undefined {
   const divisors = [constant];
   for (const value of values) {
     let own = abs(value);

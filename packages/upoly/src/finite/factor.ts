@@ -10,11 +10,7 @@ import { isSquareFree, type Power, squareFree } from './square-free.js';
 export type Splitter = <E extends Scalar>(field: Field<E>, f: Vector<E>, random: Random) => Vector<E>[];
 
 /** The irreducible factors of a monic square-free f: first by degree, then within each degree. */
-export function cantorZassenhaus<E extends Scalar>(
-  field: Field<E>,
-  f: Vector<E>,
-  random: Random,
-): Vector<E>[] {
+function cantorZassenhaus<E extends Scalar>(field: Field<E>, f: Vector<E>, random: Random): Vector<E>[] {
   if (f.length === 2) return [f];
   const xq = frobenius(field, f);
   return [...distinctDegree(field, f, xq)].flatMap((part) =>

@@ -1,0 +1,158 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { matchesApiReport } from './api.js';
+import { examplesIn } from './examples.js';
+import { BUDGETS, bundledSize } from './sizes.js';
+import { libraries, packageIn, ROOT, run } from './workspace.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'poly-release-'));
+const published = [...libraries(), packageIn('apps/cli')];
+const tarball = ({ name, version }) => join(scratch, `${name.slice(1).replace('/', '-')}-${version}.tgz`);
+const tool = (name, ...args) => run(ROOT, join(ROOT, 'tooling/release/node_modules/.bin', name), ...args);
+
+/** A new project outside the checkout, with these packages installed by npm. */
+function project(name, ...sources) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...sources);
+  return folder;
+}
+
+function runFile(folder, name, source) {
+  writeFileSync(join(folder, name), source);
+  return run(folder, 'node', name).trimEnd();
+}
+
+const consumer = join(scratch, 'consumer');
+beforeAll(() => {
+  for (const { folder } of published) run(folder, 'pnpm', 'pack', '--pack-destination', scratch);
+  project('consumer', ...published.map(tarball));
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe.each(published)('$name', (entry) => {
+  test('passes publint', () =>
+    expect(tool('publint', 'run', tarball(entry), '--strict')).toContain('All good'));
+
+  test('ships its README, its licence and source maps', () => {
+    const folder = join(consumer, 'node_modules', entry.name);
+    expect(
+      ['README.md', 'LICENSE', 'dist/index.js'].filter((file) => !existsSync(join(folder, file))),
+    ).toEqual([]);
+    expect(readdirSync(join(folder, 'dist')).some((file) => file.endsWith('.js.map'))).toBe(true);
+  });
+});
+
+describe.each(libraries())('$name', (library) => {
+  test('has types that resolve', () => {
+    expect(
+      JSON.parse(tool('attw', tarball(library), '--profile', 'esm-only', '--format', 'json')).analysis.types,
+    ).toBeTruthy();
+  });
+
+  test('has the API of its report, which `pnpm api` rewrites', () =>
+    expect(matchesApiReport(library, false)).toBe(true));
+
+  test('has an example in its README', () => {
+    expect(readFileSync(join(library.folder, 'README.md'), 'utf8')).toContain('```js');
+  });
+});
+
+describe('a project that installed the tarballs', () => {
+  const expected = '(x - y)*(x + y)';
+
+  test('imports the library', () => {
+    const source = "import { factor } from '@poly/factor'; console.log(String(factor('x^2 - y^2')));";
+    expect(runFile(consumer, 'import.mjs', source)).toBe(expected);
+  });
+
+  test.runIf(process.features.require_module)('requires the library', () => {
+    expect(
+      runFile(consumer, 'require.cjs', "console.log(String(require('@poly/factor').factor('x^2 - y^2')));"),
+    ).toBe(expected);
+  });
+
+  test('factors without WebAssembly', () => {
+    const source =
+      "import { factor } from '@poly/factor'; console.log(typeof WebAssembly, String(factor('(x^3 + y^3*z + z^3)*(x^3*z^3 + y^3 + 2)')));";
+    writeFileSync(join(consumer, 'plain.mjs'), source);
+    expect(run(consumer, 'node', '--jitless', 'plain.mjs').trimEnd()).toBe(
+      'undefined (x^3 + y^3*z + z^3)*(x^3*z^3 + y^3 + 2)',
+    );
+  });
+
+  test('runs the command', () => {
+    expect(run(consumer, 'node_modules/.bin/poly', 'factor', 'x^2 - y^2').trimEnd()).toBe(expected);
+  });
+
+  test('factors in a worker', () => {
+    const source = "import { factor } from '@poly/parallel'; console.log(String(await factor('x^2 - y^2')));";
+    expect(runFile(consumer, 'worker.mjs', source)).toBe(expected);
+  });
+
+  test('builds with Vite', async () => {
+    const page =
+      "import { factor } from '@poly/factor'; import * as parallel from '@poly/parallel'; console.log(String(factor('x^2 - y^2'))); globalThis.parallel = parallel;";
+    writeFileSync(join(consumer, 'page.js'), page);
+    writeFileSync(join(consumer, 'index.html'), '<script type="module" src="./page.js"></script>');
+    const output = { entryFileNames: 'page.mjs' };
+    await build({
+      root: consumer,
+      configFile: false,
+      logLevel: 'warn',
+      build: { modulePreload: false, rolldownOptions: { output } },
+    });
+    expect(run(consumer, 'node', 'dist/page.mjs').trimEnd()).toBe(expected);
+  });
+
+  test.each(BUDGETS)('bundles $names from $from within $most kB', async (budget) => {
+    expect(await bundledSize(budget, consumer)).toBeLessThanOrEqual(budget.most);
+  });
+});
+
+test('@poly/interp works with only its own dependencies', () => {
+  const names = ['zp', 'upoly', 'mpoly', 'interp'];
+  const folder = project('interp', ...names.map((name) => tarball(packageIn(`packages/${name}`))));
+  expect(readdirSync(join(folder, 'node_modules/@poly'))).toEqual(names.toSorted());
+  const [{ source, output }] = examplesIn(readFileSync(join(ROOT, 'packages/interp/README.md'), 'utf8'));
+  expect(runFile(folder, 'example.mjs', source)).toBe(output);
+});
+
+test('installing the repository from git gives the command', () => {
+  const folder = project('git', `git+file://${ROOT}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`);
+  const poly = (...args) => run(folder, 'node_modules/.bin/poly', ...args).trimEnd();
+  expect(poly('factor', 'x^2 - y^2')).toBe('(x - y)*(x + y)');
+  expect(poly('factor', '--workers', '2', '--det', '[[x, y], [y, x]]')).toBe('(x - y)*(x + y)');
+});
+
+describe('the examples in the manual', () => {
+  const pages = run(ROOT, 'git', 'ls-files', '*.md').trim().split('\n');
+  const examples = pages.flatMap((page) =>
+    examplesIn(readFileSync(join(ROOT, page), 'utf8')).map((example, i) => ({
+      ...example,
+      title: `${page}, ${i + 1}`,
+    })),
+  );
+
+  test.each(examples)('$title', ({ kind, source, output }) => {
+    const shell = `PATH="$PWD/node_modules/.bin:$PATH"; { ${source}; } 2>&1; true`;
+    const printed =
+      kind === 'program'
+        ? runFile(consumer, 'example.mjs', source)
+        : run(consumer, 'sh', '-c', shell).trimEnd();
+    expect(output).not.toBe('');
+    expect(printed).toBe(output);
+  });
+});
