@@ -13,5 +13,6 @@ const ENTRIES = [
 
 export default defineConfig({
   ...shared,
+  plugins: [],
   input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
 });
