@@ -23,17 +23,22 @@ export function shareTerms(team: Helpers, shardTerms = SHARD_TERMS): ShareHook {
   /** Whose terms the helpers hold. A factorization may turn to another polynomial and come back. */
   let held: Grading | undefined;
 
+  function handOut(f: Sparse, grading: Grading): void {
+    if (held === grading) return;
+    splitByClass(f, grading).forEach((terms, grade) => {
+      team.drop(team.ask({ kind: 'terms', terms, degrees: f.degrees }, grade));
+    });
+    held = grading;
+  }
+
   return (f) => {
     const classes = Math.min(team.size, Math.floor(f.length / shardTerms));
     if (classes < 2) return undefined;
     const grading = chooseGrading(f, classes);
+    // The helpers start and build their tables while the factorization goes on.
+    handOut(f, grading);
     return new ShardedPolynomial(f, grading, (task) => {
-      if (held !== grading) {
-        splitByClass(f, grading).forEach((terms, grade) => {
-          team.drop(team.ask({ kind: 'terms', terms, degrees: f.degrees }, grade));
-        });
-        held = grading;
-      }
+      handOut(f, grading);
       const tickets = Array.from({ length: classes }, (_, grade) => team.ask(task(grade), grade));
       return tickets.map((ticket) => team.collect(ticket));
     });
