@@ -19,7 +19,8 @@ async function time(call: Call): Promise<[number, number]> {
   const [start, before] = [performance.now(), process.cpuUsage()];
   const { factors } = await call();
   const [seconds, { user, system }] = [(performance.now() - start) / 1000, process.cpuUsage(before)];
-  const isFound = (half: Polynomial): boolean => factors.some(({ factor }) => factor.equals(half) || factor.equals(half.neg()));
+  const isFound = (half: Polynomial): boolean =>
+    factors.some(({ factor }) => factor.equals(half) || factor.equals(half.neg()));
   if (factors.length !== 2 || !halves.every(isFound)) throw new Error('the factors are not the two halves');
   return [seconds, (user + system) / 1e6];
 }
@@ -28,7 +29,9 @@ async function compare(input: string, alone: Call, shared: Call): Promise<void> 
   const [[one, busyAlone], [many, busy]] = [await time(alone), await time(shared)];
   // Amdahl's law, solved for the serial share (Karp and Flatt, "Measuring parallel processor performance", 1990).
   const serial = (many / one - 1 / workers) / (1 - 1 / workers);
-  console.log(row(input, one, busyAlone / one, many, busy / many, one / many, `${Math.round(100 * serial)}%`));
+  console.log(
+    row(input, one, busyAlone / one, many, busy / many, one / many, `${Math.round(100 * serial)}%`),
+  );
 }
 
 function compareOnBox(input: string, matrix: Operand[][]): Promise<void> {
@@ -48,8 +51,22 @@ function bordered(matrix: Operand[][], order: number): Operand[][] {
 }
 
 const [name, order] = [`${size}×${size}`, 3 * size];
-console.log(header('determinant', 'one thread, s', 'busy cores', `${workers} workers, s`, 'busy cores', 'speed-up', 'serial share'));
+console.log(
+  header(
+    'determinant',
+    'one thread, s',
+    'busy cores',
+    `${workers} workers, s`,
+    'busy cores',
+    'speed-up',
+    'serial share',
+  ),
+);
 await compareOnBox(`${name}, black box`, toeplitzMatrix(size, true));
 await compareOnBox(`the same within ${order}×${order}`, bordered(toeplitzMatrix(size, true), order));
 const f = halves[0].mul(halves[1]);
-await compare(`${name}, explicit`, () => factor(f), () => parallel.factor(f, { workers }));
+await compare(
+  `${name}, explicit`,
+  () => factor(f),
+  () => parallel.factor(f, { workers }),
+);
