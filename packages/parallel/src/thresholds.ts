@@ -1,4 +1,4 @@
-/** Sizes and times that decide what is worth a thread. Timings are from tooling/bench/src/studies/threads.ts. */
+/** Sizes and times that decide what is worth a thread. They are estimates from the cost of starting one, about 0.15 s, and none affects an answer. */
 import type { Limits } from '@poly/zp';
 
 /** An input of up to this size is first tried on the caller's thread, */
