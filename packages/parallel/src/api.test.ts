@@ -79,6 +79,15 @@ describe.each([
   });
 });
 
+test('a short black box may have long coefficients', async () => {
+  const text = '(x - 1)*(x + 7^1500)';
+  const [result, expected] = [await factorBlackBox(text), boxes.factor(text)];
+  expect([String(result.factorization), result.probes]).toEqual([
+    String(expected.factorization),
+    expected.probes,
+  ]);
+});
+
 test('every public error class can cross threads', () => {
   const classes = Object.entries({ ...zp, ...sync, ...boxes, ...parallel }).filter(([name]) =>
     name.endsWith('Error'),

@@ -1,12 +1,18 @@
 /** Small inputs start no thread. */
-import { Box } from '@poly/blackbox';
-import { Polynomial } from '@poly/mpoly';
+import { Box, blackBox, determinantBox } from '@poly/blackbox';
+import { ParseError, type ParseOptions, Polynomial } from '@poly/mpoly';
 import { heightBits, toSparse } from '@poly/mpoly/internal';
-import { Field, LimitError, type Limits, TimeoutError } from '@poly/zp';
+import { Field, InvalidArgumentError, type Limits } from '@poly/zp';
 import { bitLength } from '@poly/zp/internal';
 import { type CallName, type Outcome, runCall } from './calls.js';
 import type { Settings } from './options.js';
 import { SMALL_CHARACTERS, SMALL_LIMITS, SMALL_MILLISECONDS } from './thresholds.js';
+
+const READERS: Partial<Record<CallName, (operand: string, options: ParseOptions) => Box>> = {
+  factorBlackBox: blackBox,
+  factorDeterminant: determinantBox,
+  gcdBlackBox: blackBox,
+};
 
 /**
  * A short input can still be hard, so the call runs on the caller's thread under a small budget of time and
@@ -31,13 +37,35 @@ export function tryAtOnce<N extends CallName>(
     onNotice: listeners.onNotice && ((notice: unknown) => heard.push(() => listeners.onNotice?.(notice))),
   };
   try {
+    const read = READERS[name];
+    if (read) {
+      // The checks of a black box take the limit on coefficients for a bound on them. So it may guard only the reading.
+      if (
+        !operands.every((operand) =>
+          isReadable(() => read(operand as string, { ...budgeted, onNotice: undefined })),
+        )
+      )
+        return undefined;
+      limits.coefficientBits = options.limits?.coefficientBits;
+    }
     return runCall(name, { operands, options: budgeted });
   } catch (error) {
-    if (!(error instanceof TimeoutError || error instanceof LimitError)) throw error;
+    // Any other error may be due to the budget.
+    if (error instanceof ParseError || error instanceof InvalidArgumentError) throw error;
     heard.length = 0;
     return undefined;
   } finally {
     for (const tell of heard) tell();
+  }
+}
+
+/** If it is not, the worker will find the reason. */
+function isReadable(read: () => Box): boolean {
+  try {
+    read();
+    return true;
+  } catch {
+    return false;
   }
 }
 
