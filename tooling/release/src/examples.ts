@@ -28,7 +28,7 @@ export function examplesIn(markdown: string): Example[] {
 }
 
 function claimedOutput(program: string): string {
-  const claims = program.matchAll(/console\.log\([^;]*;((?:[ \n] *\/\/ .*)(?:\n *\/\/ .*)*)/g);
+  const claims = program.matchAll(/console\.log\([\s\S]*?;((?:[ \n] *\/\/ .*)(?:\n *\/\/ .*)*)/g);
   return [...claims]
     .flatMap(([, comments]) => [...comments.matchAll(/\/\/ (.*)/g)].map(([, line]) => line))
     .join('\n');

@@ -97,8 +97,9 @@ describe('a project that installed the tarballs', () => {
     expect(run(consumer, 'node_modules/.bin/poly', 'factor', 'x^2 - y^2').trimEnd()).toBe(expected);
   });
 
+  // The padding makes the input too long to be tried on the calling thread.
   test('factors in a worker', () => {
-    const source = "import { factor } from '@poly/parallel'; console.log(String(await factor('x^2 - y^2')));";
+    const source = "import { factor } from '@poly/parallel'; console.log(String(await factor('x^2 - y^2'.padEnd(5000))));";
     expect(runFile(consumer, 'worker.mjs', source)).toBe(expected);
   });
 
@@ -137,8 +138,14 @@ test('installing the repository from git gives the command', () => {
   expect(poly('factor', '--workers', '2', '--det', '[[x, y], [y, x]]')).toBe('(x - y)*(x + y)');
 });
 
+const pages = run(ROOT, 'git', 'ls-files', '*.md').trim().split('\n');
+
+test.each(pages)('the links of %s lead to files', (page) => {
+  const links = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:)([\w./-]+)(?:#[\w-]+)?\)/g)];
+  expect(links.map(([, path]) => path).filter((path) => !existsSync(join(ROOT, page, '..', path)))).toEqual([]);
+});
+
 describe('the examples in the manual', () => {
-  const pages = run(ROOT, 'git', 'ls-files', '*.md').trim().split('\n');
   const examples = pages.flatMap((page) =>
     examplesIn(readFileSync(join(ROOT, page), 'utf8')).map((example, i) => ({
       ...example,

@@ -65,8 +65,9 @@ export function shift(f: Sparse, exponents: readonly number[]): Sparse {
   const down = layout.monomial(exponents.map((e) => Math.max(-e, 0)));
   const shifted = int32s(monomials.length);
   spend(monomials.length);
-  for (let w = 0; w < layout.words; w++) {
-    for (let at = w; at < shifted.length; at += layout.words) shifted[at] = monomials[at] + up[w] - down[w];
+  for (let w = 0, { words } = layout; w < words; w++) {
+    const change = up[w] - down[w];
+    for (let at = w; at < shifted.length; at += words) shifted[at] = monomials[at] + change;
   }
   return new Sparse(f.ring, layout, shifted, f.coefficients);
 }

@@ -38,11 +38,24 @@ export function divScalar(f: Sparse, divisor: Scalar): Sparse {
   const { ring } = f;
   if (divisor === ring.one) return f;
   if (ring instanceof Field) return scale(f, ring.inv(divisor));
+    if (f.coefficients instanceof Float64Array && typeof divisor === 'number') {
+    return f.withCoefficients(divDoubles(f.coefficients, divisor));
+  }
   return mapCoefficients(f, (c) => {
     const quotient = ring.tryDiv(c, divisor);
     if (quotient === undefined) throw new InexactDivisionError();
     return quotient;
   });
+}
+
+function divDoubles(values: Float64Array, divisor: number): Float64Array {
+  const quotients = new Float64Array(values.length);
+  spend(4 * values.length);
+  for (let i = 0; i < values.length; i++) {
+    quotients[i] = Math.trunc(values[i] / divisor);
+    if (quotients[i] * divisor !== values[i]) throw new InexactDivisionError();
+  }
+  return quotients;
 }
 
 /** The image in `field` of a polynomial over Z. One that is already over `field` stays as it is. */
