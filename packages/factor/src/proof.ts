@@ -26,6 +26,16 @@ export function prove(
   if (known.length === candidates.length) {
     return (shared?.isProduct(powers) ?? product(powers).equals(normalize(f))) ? known : undefined;
   }
-  const quotient = tryDiv(f, product(powers));
+  const quotient = divideByAll(f, powers);
   return quotient && [...known, { factor: normalize(quotient), multiplicity: 1 }];
+}
+
+/** Short divisors go first where multiplying them into a long one would swell every step of the main division. */
+function divideByAll(f: Sparse, divisors: readonly Sparse[]): Sparse | undefined {
+  const [longest, ...others] = divisors.toSorted((a, b) => b.length - a.length);
+  if (others.length === 0) return tryDiv(f, longest);
+  const short = product(others);
+  if (short.length * f.length > longest.length ** 2) return tryDiv(f, product([short, longest]));
+  const rest = tryDiv(f, short);
+  return rest && tryDiv(rest, longest);
 }

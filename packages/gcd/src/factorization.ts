@@ -1,6 +1,7 @@
 import type { Coefficient, Polynomial } from '@poly/mpoly';
 import { content, denominatorOf, fromSparse, type Sparse, toSparse } from '@poly/mpoly/internal';
 import type { Power } from '@poly/upoly/internal';
+import { formatPower, formatProduct, LATEX, type Notation, TEXT } from './notation.js';
 import { inOwnOrder } from './own-order.js';
 
 /** A polynomial and how often it divides. */
@@ -14,13 +15,6 @@ export interface FactorizationJson {
   readonly variables: readonly string[];
   readonly unit: string;
   readonly factors: readonly { readonly factor: string; readonly multiplicity: number }[];
-}
-
-interface Notation {
-  show(f: Polynomial): string;
-  bracket(text: string): string;
-  power(exponent: number): string;
-  readonly times: string;
 }
 
 /** unit · ∏ factor^multiplicity. */
@@ -56,16 +50,11 @@ export class Factorization {
 
   /** Such as `6*x^2*(x - y)*(x + y)^3`. `parse` reads it back. */
   toString(): string {
-    return this.#format({ show: String, bracket: (text) => `(${text})`, power: (e) => `^${e}`, times: '*' });
+    return this.#format(TEXT);
   }
 
   toLatex(): string {
-    return this.#format({
-      show: (f) => f.toLatex(),
-      bracket: (text) => `\\left(${text}\\right)`,
-      power: (e) => `^{${e}}`,
-      times: ' ',
-    });
+    return this.#format(LATEX);
   }
 
   toJSON(): FactorizationJson {
@@ -76,18 +65,15 @@ export class Factorization {
     };
   }
 
-  #format({ show, bracket, power, times }: Notation): string {
-    const unit = show(this.#constant);
-    if (this.factors.length === 0) return unit;
-    const alone = unit === '1' && this.factors.length === 1 && this.factors[0].multiplicity === 1;
-    const product = this.factors
-      .map(({ factor, multiplicity }) => {
-        const base = alone || factor.termCount === 1 ? show(factor) : bracket(show(factor));
-        return multiplicity === 1 ? base : base + power(multiplicity);
-      })
-      .join(times);
-    if (unit === '1' || unit === '-1') return unit.slice(0, -1) + product;
-    return (unit.includes('+') ? bracket(unit) : unit) + times + product;
+  #format(notation: Notation): string {
+    const { factors } = this;
+    const unit = notation.show(this.#constant);
+    if (unit === '1' && factors.length === 1 && factors[0].multiplicity === 1)
+      return notation.show(factors[0].factor);
+    const powers = factors.map(({ factor, multiplicity }) =>
+      formatPower(notation.show(factor), multiplicity, notation),
+    );
+    return formatProduct(unit, powers, notation);
   }
 }
 

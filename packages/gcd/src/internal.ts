@@ -2,6 +2,7 @@
 
 export { factorizationOf } from './factorization.js';
 export { pthRoot, separableVariables } from './inseparable.js';
+export { formatPower, formatProduct, LATEX, type Notation, TEXT } from './notation.js';
 export { inOwnOrder } from './own-order.js';
 export { commonContent, gcd, primitivePartIn } from './reductions.js';
 export { squareFree } from './square-free.js';

@@ -1,6 +1,6 @@
 /** What the other packages share. None of it is promised to stay. */
 export { liftBivariateLanes } from './bivariate/bivariate-lift.js';
-export { type BivariateImages, column, type FactorShape } from './bivariate/lanes.js';
+export { type BivariateImages, column } from './bivariate/lanes.js';
 export { SamplePoints } from './bivariate/sample-points.js';
 export { liftSeries, type SeriesFactors } from './bivariate/series-lift.js';
 export { Chance } from './chance.js';
@@ -18,7 +18,6 @@ export {
   liftVariables,
   type PartialFactor,
   type StepRecord,
-  type Tally,
 } from './lift.js';
 export { LiftingField } from './lifting-field.js';
 export { factorBits, normBits, recoverIntegers } from './recover-integers.js';

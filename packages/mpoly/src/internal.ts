@@ -8,6 +8,7 @@ export {
   toSparse,
   unify,
 } from './bridge.js';
+export { digitsOf } from './coefficient.js';
 export { type Program, type ProgramStep, parsePrograms } from './program.js';
 export { accumulatorKinds } from './sparse/accumulators.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
@@ -30,7 +31,6 @@ export {
   monomialValues,
   mulByPowers,
   type Point,
-  scaleVariables,
   univariateImage,
   valueAt,
   weighMonomials,

@@ -58,6 +58,7 @@ test.each([
   ['u)', 'UNBALANCED_BRACKET', 1, 2],
   ['u (* v', 'UNBALANCED_BRACKET', 1, 3],
   ['u⁻¹', 'NEGATIVE_EXPONENT', 1, 2],
+  ['3 u ^ -2', 'NEGATIVE_EXPONENT', 1, 7],
   ['(u+1)^(1-3)', 'NEGATIVE_EXPONENT', 1, 7],
   ['u^0.5', 'FRACTIONAL_EXPONENT', 1, 3],
   ['2^{n+1}', 'SYMBOLIC_EXPONENT', 1, 4],

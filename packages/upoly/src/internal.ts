@@ -21,18 +21,12 @@ export {
   sub,
   truncate,
 } from './arithmetic.js';
-export { composer } from './composition.js';
 export { divRem, inverseSeries, quotient, rem } from './division.js';
-export { factor, isIrreducible, roots } from './finite/factor.js';
+export { factor, roots } from './finite/factor.js';
 export { isSquareFree, type Power, squareFree } from './finite/square-free.js';
-export { type Bezout, gcd, inverseMod, resultant, xgcd } from './gcd.js';
-export { halfGcd, reduceUntil } from './half-gcd.js';
-export {
-  content as contentIntegers,
-  divideIntegers,
-  mulIntegers,
-  primitivePart,
-} from './integers/arithmetic.js';
+export { gcd, inverseMod, resultant } from './gcd.js';
+export { reduceUntil } from './half-gcd.js';
+export { mulIntegers, primitivePart } from './integers/arithmetic.js';
 export { factorIntegers } from './integers/factor.js';
 export { gcdIntegers } from './integers/gcd.js';
 export { reduceLattice } from './integers/lattice.js';
@@ -46,6 +40,6 @@ export {
   liftFactorization,
 } from './lifting/hensel.js';
 export { cofactorInverses } from './lifting/partial-fractions.js';
-export { Modulus, powMod } from './modulus.js';
+export { powMod } from './modulus.js';
 export { evaluateMany, interpolate, SubproductTree } from './subproduct-tree.js';
 export { taylorShift } from './taylor-shift.js';

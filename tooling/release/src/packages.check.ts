@@ -99,7 +99,8 @@ describe('a project that installed the tarballs', () => {
 
   // The padding makes the input too long to be tried on the calling thread.
   test('factors in a worker', () => {
-    const source = "import { factor } from '@poly/parallel'; console.log(String(await factor('x^2 - y^2'.padEnd(5000))));";
+    const source =
+      "import { factor } from '@poly/parallel'; console.log(String(await factor('x^2 - y^2'.padEnd(5000))));";
     expect(runFile(consumer, 'worker.mjs', source)).toBe(expected);
   });
 
@@ -141,8 +142,12 @@ test('installing the repository from git gives the command', () => {
 const pages = run(ROOT, 'git', 'ls-files', '*.md').trim().split('\n');
 
 test.each(pages)('the links of %s lead to files', (page) => {
-  const links = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:)([\w./-]+)(?:#[\w-]+)?\)/g)];
-  expect(links.map(([, path]) => path).filter((path) => !existsSync(join(ROOT, page, '..', path)))).toEqual([]);
+  const links = [
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:)([\w./-]+)(?:#[\w-]+)?\)/g),
+  ];
+  expect(links.map(([, path]) => path).filter((path) => !existsSync(join(ROOT, page, '..', path)))).toEqual(
+    [],
+  );
 });
 
 describe('the examples in the manual', () => {

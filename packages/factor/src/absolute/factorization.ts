@@ -1,13 +1,7 @@
 import type { Factor, FactorizationJson } from '@poly/gcd';
+import { formatPower, formatProduct, LATEX, type Notation, TEXT } from '@poly/gcd/internal';
 import type { Coefficient, Polynomial } from '@poly/mpoly';
-import {
-  formatOverField,
-  formatPower,
-  formatProduct,
-  LATEX,
-  type Notation,
-  TEXT,
-} from '../number-field/format.js';
+import { formatOverField } from '../number-field/format.js';
 
 /** An absolutely irreducible polynomial, which stands for all its conjugates. */
 export interface AbsoluteFactor extends Factor {

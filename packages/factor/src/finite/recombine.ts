@@ -7,6 +7,7 @@
  * field that the 0-1 vector of each true factor solves. With enough orders there are no other solutions.
  */
 import { liftBivariateLanes, liftSeries, SamplePoints, type SeriesFactors } from '@poly/hensel/internal';
+import { digitsOf } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import { type Field, primeField, type Random, type Scalar, type Vector } from '@poly/zp';
 import { nullSpace, reportStage } from '@poly/zp/internal';
@@ -89,7 +90,7 @@ function partition(field: Field, equations: readonly Scalar[][], unknowns: numbe
   const matrix = prime.vectors.zeros(equations.length * field.degree * unknowns);
   for (const [row, equation] of equations.entries()) {
     for (const [i, element] of equation.entries()) {
-      for (const [k, digit] of digits(field, element).entries()) {
+      for (const [k, digit] of digitsOf(field, element).entries()) {
         matrix[(row * field.degree + k) * unknowns + i] = prime.fromIndex(digit);
       }
     }
@@ -101,12 +102,4 @@ function partition(field: Field, equations: readonly Scalar[][], unknowns: numbe
     parts.set(signature, [...(parts.get(signature) ?? []), i]);
   }
   return parts.size === basis.length ? [...parts.values()] : undefined;
-}
-
-/** An element's coefficients in the generator. */
-function digits({ characteristic, degree }: Field, element: Scalar): bigint[] {
-  const result: bigint[] = [];
-  for (let rest = BigInt(element); result.length < degree; rest /= characteristic)
-    result.push(rest % characteristic);
-  return result;
 }

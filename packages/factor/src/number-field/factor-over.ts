@@ -1,11 +1,12 @@
 import type { Factor, FactorizationJson } from '@poly/gcd';
+import { formatPower, formatProduct, LATEX, type Notation, TEXT } from '@poly/gcd/internal';
 import { Chance } from '@poly/hensel/internal';
 import type { Polynomial } from '@poly/mpoly';
 import { denominatorOf, fromSparse, toSparse, unify } from '@poly/mpoly/internal';
 import { InvalidArgumentError } from '@poly/zp';
 import { controlled } from '@poly/zp/internal';
 import { type FactorOptions, factor } from '../factor.js';
-import { formatOverField, formatPower, formatProduct, LATEX, type Notation, TEXT } from './format.js';
+import { formatOverField } from './format.js';
 import { degreeOverField, leadingElement, NumberField, withGenerator } from './number-field.js';
 import { splitOver } from './split.js';
 

@@ -38,7 +38,7 @@ export function divScalar(f: Sparse, divisor: Scalar): Sparse {
   const { ring } = f;
   if (divisor === ring.one) return f;
   if (ring instanceof Field) return scale(f, ring.inv(divisor));
-    if (f.coefficients instanceof Float64Array && typeof divisor === 'number') {
+  if (f.coefficients instanceof Float64Array && typeof divisor === 'number') {
     return f.withCoefficients(divDoubles(f.coefficients, divisor));
   }
   return mapCoefficients(f, (c) => {

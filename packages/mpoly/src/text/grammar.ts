@@ -63,6 +63,8 @@ class Grammar {
   #exponents = 0;
   /** The value of the exponent that was read last. */
   #exponent = 1;
+  #exponentAt = 0;
+
   /** The plain terms from this one on are in no step yet. */
   #pending = 0;
 
@@ -220,7 +222,6 @@ class Grammar {
     // The exponent of a name stays with it, since in xy^2 it belongs to the last letter alone.
     const id = scanner.token === 'name' ? this.#name() : undefined;
     if (id === undefined) yield* this.#atom(depth);
-    const at = scanner.token === '^' ? scanner.end : scanner.start;
     this.#exponent = 1;
     if (this.#atPower()) yield this.#raised(depth + 1);
     const exponent = Math.abs(this.#exponent);
@@ -228,7 +229,7 @@ class Grammar {
       this.#syntax.pushFactor(id, exponent);
       this.#termStep(1, 1);
     } else if (exponent !== 1) steps.push({ op: 'power', exponent });
-    if (this.#exponent < 0) steps.push({ op: 'invert', first, at, cause: 'exponent' });
+    if (this.#exponent < 0) steps.push({ op: 'invert', first, at: this.#exponentAt, cause: 'exponent' });
   }
 
   *#atom(depth: number): Rule {
@@ -265,10 +266,12 @@ class Grammar {
     const { steps } = this.#syntax;
     requireWithin('nesting', depth, 'the depth of brackets and exponents');
     let value = scanner.numerator;
+    let at = scanner.start;
     const raised = scanner.token === 'superscript';
     scanner.next();
     if (!raised) {
-      const [first, at, negative] = [steps.length, scanner.start, this.#signs()];
+      at = scanner.start;
+      const [first, negative] = [steps.length, this.#signs()];
       this.#exponents++;
       yield this.#power(depth);
       this.#exponents--;
@@ -280,6 +283,7 @@ class Grammar {
     }
     requireWithin('exponent', Math.abs(Number(value)), 'an exponent');
     this.#exponent = Number(value);
+    this.#exponentAt = at;
   }
 
   /** Goes past the operator after a factor, if it is no sign, and tells whether another factor follows. */
