@@ -2,11 +2,12 @@
  * The order of the work: the cheap exits, then a lift. Every step either divides exactly or changes the
  * variables in a way that it undoes, so the factors multiply to the input.
  */
-import { commonContent } from '@poly/gcd/internal';
+import { commonContent, gcd } from '@poly/gcd/internal';
 import { liftingOrder } from '@poly/hensel/internal';
 import {
   deflate,
   dehomogenize,
+  derivative,
   divExact,
   exponentGcds,
   homogenize,
@@ -18,6 +19,7 @@ import {
   strip,
 } from '@poly/mpoly/internal';
 import { Field } from '@poly/zp';
+import { limits } from '@poly/zp/internal';
 import { type Context, type Factors, mapFactors, once, raise } from './context.js';
 import { factorOverField } from './finite/factor.js';
 import { factorInseparable } from './finite/inseparable.js';
@@ -25,6 +27,7 @@ import { factorOverIntegers } from './integers/factor.js';
 import { showsIrreducible } from './irreducible.js';
 import { polytopeShowsIrreducible } from './polytope/newton.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
+import { HIGH_DEGREE } from './thresholds.js';
 import { factorUnivariate } from './univariate.js';
 
 /** The distinct irreducible factors of a non-zero f, normalized, by total degree and then term by term. */
@@ -83,7 +86,23 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
   }
 
   const order = liftingOrder(f);
-  return splitContent(order[0]) ?? factorByLifting(f, order, context);
+  return (
+    splitContent(order[0]) ??
+    splitRepeated(f, order[0], context, recurse) ??
+    factorByLifting(f, order, context)
+  );
+}
+
+/** The lift handles repeated factors itself. But where it is refused, a sparse GCD may still find them. */
+function splitRepeated(
+  f: Sparse,
+  main: number,
+  { chance }: Context,
+  recurse: (part: Sparse) => Factors,
+): Factors | undefined {
+  if (f.degrees[main] >= HIGH_DEGREE || Math.max(...f.degrees) <= limits().factorDegree) return undefined;
+  const repeated = gcd(f, derivative(f, main), chance);
+  return repeated.isConstant ? undefined : [...recurse(repeated), ...recurse(divExact(f, repeated))];
 }
 
 /** f is primitive and separable in the first variable of the order. */

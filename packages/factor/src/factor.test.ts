@@ -134,7 +134,13 @@ test('sparse inputs of high degree get a cheap answer where there is one', () =>
   expectFactors(['y - x^500000000 - 1', 'y + x^400000000 + x']);
   expectFactors(['y^5 + x^1000000000*y + z^999999999 + x*z + 1']);
   expectFactors(['x^277*z^2 + x*y^5 + 7', 'x^300*y^3 + y^301*z + z^111 + 1']);
+  expectFactors([['x^50000 + y^3 + x*y + 1', 2]]);
+  expect(factor('x^32768 - 1').factors).toHaveLength(16);
   expect(() => factor('x^1000000000 + y^999999999*x + y + 2*x^5')).toThrow(LimitError);
+});
+
+test.each(['onStep', 'onProgress', 'onNotice'])('%s must be a function', (name) => {
+  expect(() => factor('x', { [name]: 3 })).toThrow(`${name} must be a function`);
 });
 
 test('a time limit stops the work, and the next call is unharmed', () => {

@@ -26,3 +26,6 @@ export const PATTERN_IMAGES = 12;
 
 /** The discriminant of a quadratic beats a lift if it takes at most this many term products per term. */
 export const DISCRIMINANT_PRODUCTS = 12;
+
+/** The factors of xⁿ ± 1 need no lift, so n may pass the limit on degrees this many times. x^100000 + 1 takes 0.3 s. */
+export const CYCLOTOMIC_REACH = 10;

@@ -1,9 +1,10 @@
 import { fromDense, type Sparse, toDense } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import { Field, type Random } from '@poly/zp';
-import { reportStage, requireWithin, toInteger, Z } from '@poly/zp/internal';
+import { limits, reportStage, requireWithin, toInteger, Z } from '@poly/zp/internal';
 import { type Factors, once } from './context.js';
 import { isIrreducibleBinomial } from './integers/binomial.js';
+import { CYCLOTOMIC_REACH } from './thresholds.js';
 
 /** Refuses a degree at which factoring in one variable would take hours, and reports the stage. */
 export function beginUnivariate(degree: number): void {
@@ -15,7 +16,9 @@ export function beginUnivariate(degree: number): void {
 export function factorUnivariate(f: Sparse, variable: number, random: Random): Factors {
   const { ring } = f;
   if (f.degrees[variable] === 1 || (ring === Z && f.length === 2 && isIrreducibleBinomial(f))) return once(f);
-  beginUnivariate(f.degrees[variable]);
+  const cyclotomic = ring === Z && f.length === 2 && [...f.coefficients].every((c) => c === 1 || c === -1);
+  if (!cyclotomic || f.degrees[variable] > CYCLOTOMIC_REACH * limits().factorDegree)
+    beginUnivariate(f.degrees[variable]);
   const dense = toDense(f, variable);
   const factors =
     ring instanceof Field

@@ -70,8 +70,3 @@ function reportQuotients<E extends Scalar>(
     current = remainder;
   }
 }
-
-/** Runs Euclid's algorithm until the second remainder's degree is below half that of a. */
-export function halfGcd<E extends Scalar>(field: Field<E>, a: Vector<E>, b: Vector<E>): EuclidState<E> {
-  return reduceUntil(field, a, b, a.length >> 1);
-}

@@ -75,6 +75,7 @@ const status = { stage: 'working', done: 0, total: 0 };
 
 /** Runs `work` under `options`. The time limits of enclosing calls still hold. */
 export function controlled<T>(options: ControlOptions | undefined, work: () => T): T {
+  requireCallbacks(options);
   if (options?.timeout === undefined && !options?.onProgress && !options?.limits) return work();
   validate(options);
   const outer = call;
@@ -89,10 +90,16 @@ export function controlled<T>(options: ControlOptions | undefined, work: () => T
   }
 }
 
-function validate({ timeout, onProgress, limits = {} }: ControlOptions): void {
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new InvalidArgumentError(`onProgress must be a function, got ${typeof onProgress}`);
+/** Every option of a call whose name starts like `onProgress` is a callback. */
+function requireCallbacks(options: object | undefined): void {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (/^on[A-Z]/.test(name) && value !== undefined && typeof value !== 'function') {
+      throw new InvalidArgumentError(`${name} must be a function, got ${typeof value}`);
+    }
   }
+}
+
+function validate({ timeout, limits = {} }: ControlOptions): void {
   const unknown = Object.keys(limits).find((name) => !Object.hasOwn(DEFAULT_LIMITS, name));
   if (unknown !== undefined) {
     throw new InvalidArgumentError(`no limit is named ${unknown}: expected ${Object.keys(DEFAULT_LIMITS)}`);
