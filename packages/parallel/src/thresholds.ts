@@ -39,8 +39,11 @@ export const GRADING_IMBALANCE = 1.04;
 /** The most coefficients in one answer about explicit terms. It only bounds the memory. */
 export const ANSWER_ELEMENTS = 8_388_608;
 
-/** Probes stay on one thread while a call is expected to spend less than this on them. */
-export const UNSHARED_PROBE_MILLISECONDS = 200;
+/**
+ * Probes stay on one thread while a call is expected to spend less than this on them. With 0.8 s of probes,
+ * starting and warming up two helpers made a call a third slower (studies/threads.ts).
+ */
+export const UNSHARED_PROBE_MILLISECONDS = 1500;
 
 /** The images of a step are cut into about this many batches, whatever the number of helpers. */
 export const BATCHES_PER_STEP = 32;
