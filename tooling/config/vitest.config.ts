@@ -10,6 +10,5 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     isolate: false,
     testTimeout: 120_000,
-    passWithNoTests: true,
   },
 });

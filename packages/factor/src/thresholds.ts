@@ -1,4 +1,4 @@
-/** Sizes and bounds of the factoring driver. Timings are from `pnpm bench`. */
+/** Sizes and bounds of the factoring driver. They are estimates, checked as a whole by `pnpm bench`. */
 
 /** How many evaluation points one polynomial gets. Each comes from a larger set than the last. */
 export const LIFTING_ATTEMPTS = 16;
@@ -15,13 +15,13 @@ export const BIGINT_NODE_COST = 130;
 /** Nanoseconds for each prime of such an image: per node, per degree or variable, and per bigint coefficient. */
 export const PRIME_COSTS = { node: 3, degree: 1000, bigint: 40 } as const;
 
-/** With this many terms per degree squared, an image at ±1 costs a reducible input under a twentieth more. */
+/** With this many terms per degree squared, an image at ±1 adds little to the time of a reducible input. */
 export const SIGN_IMAGE_TERMS = 2;
 
 /** From this degree on, images over Z and dense lifts cost more than some images modulo primes. */
 export const HIGH_DEGREE = 400;
 
-/** How many such images may try to show irreducibility. Five are enough on average. */
+/** How many such images may try to show irreducibility. */
 export const PATTERN_IMAGES = 12;
 
 /** The discriminant of a quadratic beats a lift if it takes at most this many term products per term. */

@@ -1,4 +1,4 @@
-/** Sizes and bounds of the lifts. Timings are from `pnpm bench`. */
+/** Sizes and bounds of the lifts. They are estimates, checked as a whole by `pnpm bench`. */
 
 /** Elements in the tables of one block of lanes. At this size they stay in the second-level cache. */
 export const LANE_BLOCK_ELEMENTS = 65_536;

@@ -1,4 +1,4 @@
-/** Where the algorithms hand over to each other. Costs are in nanoseconds on one AMD EPYC core. */
+/** Where the algorithms hand over to each other. Costs are estimates in nanoseconds, checked as a whole by `pnpm bench`. */
 
 /** Up to this many terms, sorting by insertion beats the set-up of a radix sort. */
 export const INSERTION_SORT_TERMS = 24;
