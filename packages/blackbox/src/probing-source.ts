@@ -3,10 +3,11 @@
  * m from 1 to t, and a transposed Vandermonde system that all lanes share. The possible monomials are those
  * within the degrees and the total degree, and of these only the ones that an image at a random point has.
  */
+
 import type { BivariateImages, ImageRequest, ImageSource } from '@poly/hensel/internal';
 import { areDistinct, type Oracle, solveVandermondeColumns } from '@poly/interp/internal';
 import { type Field, Random, type Scalar, type Vector } from '@poly/zp';
-import { int32s, requireWithin, spend } from '@poly/zp/internal';
+import { identityMatrix, int32s, requireWithin, spend } from '@poly/zp/internal';
 import type { Shape } from './shape.js';
 import { INVERTED_MONOMIALS, LEARN_SUPPORT_IMAGES, RATIO_ATTEMPTS } from './thresholds.js';
 
@@ -184,10 +185,4 @@ function stencilFor(
     return { monomials, xs, ys, solve };
   }
   return undefined;
-}
-
-function identityMatrix({ vectors, one }: Field, size: number): Vector {
-  const matrix = vectors.zeros(size * size);
-  for (let i = 0; i < size; i++) matrix[i * (size + 1)] = one;
-  return matrix;
 }

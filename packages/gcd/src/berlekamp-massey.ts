@@ -4,17 +4,17 @@
  * roots give its monomials. The degrees in the other variables cost next to nothing. The GCD and the
  * cofactors race on the same images, and the first to be complete wins.
  */
+
 import {
   BerlekampMassey,
   blocksOf,
-  boxSize,
   drawProgression,
   gatherValues,
   type Oracle,
   readTerms,
   spareValues,
 } from '@poly/interp/internal';
-import { fromCoefficientsIn, type Sparse } from '@poly/mpoly/internal';
+import { boxSize, fromCoefficientsIn, type Sparse } from '@poly/mpoly/internal';
 import { roots } from '@poly/upoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { reportStage } from '@poly/zp/internal';

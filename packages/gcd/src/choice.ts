@@ -1,7 +1,7 @@
 /** The methods, and an estimate of what each would cost. */
+
 import { liftingOrder } from '@poly/hensel/internal';
-import { boxSize } from '@poly/interp/internal';
-import { heightBits, type Sparse } from '@poly/mpoly/internal';
+import { boxSize, heightBits, type Sparse } from '@poly/mpoly/internal';
 import { bitLength, limits } from '@poly/zp/internal';
 import { berlekampMassey } from './berlekamp-massey.js';
 import { brown } from './brown.js';

@@ -1,6 +1,6 @@
 /** Dense evaluation and interpolation in all variables but x_0, one variable after another. */
+
 import {
-  boxSize,
   distinctElements,
   fromBox,
   geometricRows,
@@ -8,6 +8,7 @@ import {
   repeated,
 } from '@poly/interp/internal';
 import type { Sparse } from '@poly/mpoly/internal';
+import { boxSize } from '@poly/mpoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { int32s, requireWithin } from '@poly/zp/internal';
 import { GRID_LANES, UNLUCKY_NODES } from './thresholds.js';

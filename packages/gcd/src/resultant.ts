@@ -1,7 +1,8 @@
 /** Resultants by dense evaluation and interpolation (Collins 1971), or by subresultants where that would be wasteful. */
+
 import { type Chance, LiftingField, normBits } from '@poly/hensel/internal';
-import { boxSize } from '@poly/interp/internal';
 import {
+  boxSize,
   combineImage,
   derivative,
   divExact,

@@ -7,8 +7,8 @@
 
 import type { Chance } from '@poly/hensel/internal';
 import { factorBits, normBits, recoverIntegers } from '@poly/hensel/internal';
-import { boxSize } from '@poly/interp/internal';
 import {
+  boxSize,
   heightBits,
   leadingCoefficientIn,
   normalize,

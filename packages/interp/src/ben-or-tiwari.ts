@@ -7,14 +7,13 @@
  * other block, t more values with the start multiplied by that block's point give the same coefficients
  * times the values of its monomials. So b blocks cost (b + 1)·t probes, all in one word-size field.
  */
-import { add, Layout, mulByPowers, Sparse, TermBuilder } from '@poly/mpoly/internal';
+import { add, boxSize, Layout, mulByPowers, Sparse, TermBuilder } from '@poly/mpoly/internal';
 import { roots } from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { int32s, reportStage, requireWithin } from '@poly/zp/internal';
 import { BerlekampMassey } from './berlekamp-massey.js';
 import { nextCount, spareValues } from './confidence.js';
 import { type Block, blocksOf, type Encoding } from './encodings.js';
-import { boxSize } from './newton.js';
 import { type Oracle, randomPoint, sequence, subtract } from './oracle.js';
 import { MOST_ROUNDS } from './thresholds.js';
 import { solveVandermondeColumns } from './vandermonde.js';

@@ -1,8 +1,8 @@
 /** Which method takes the fewest probes. */
+import { boxSize } from '@poly/mpoly/internal';
 import type { Field } from '@poly/zp';
 import { isSmall, pointsToCheck } from './confidence.js';
 import { blocksOf } from './encodings.js';
-import { boxSize } from './newton.js';
 import { MOST_CHECK_POINTS, SMALL_GRID } from './thresholds.js';
 
 /** A way to interpolate over one field. */

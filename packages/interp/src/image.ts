@@ -1,12 +1,12 @@
 /** A checked polynomial from an oracle over one field. */
-import { type Sparse, valueAt } from '@poly/mpoly/internal';
+import { boxSize, type Sparse, valueAt } from '@poly/mpoly/internal';
 import { Random } from '@poly/zp';
 import { benOrTiwari } from './ben-or-tiwari.js';
 import { chooseMethods, type InterpolationMethod, type Shape } from './choose.js';
 import { holdsAtRandomPoints, isSmall } from './confidence.js';
 import type { Encoding } from './encodings.js';
 import { fillGaps } from './line.js';
-import { boxSize, newton } from './newton.js';
+import { newton } from './newton.js';
 import type { Oracle } from './oracle.js';
 import { solveOnSupport } from './support.js';
 import { ATTEMPTS, DEFAULT_MAX_PROBES } from './thresholds.js';

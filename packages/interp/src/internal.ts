@@ -12,7 +12,7 @@ export { geometricRows, repeated } from './evaluate-blocks.js';
 export { agrees, imageOnSupport, interpolateImage } from './image.js';
 export { fillGaps, Line } from './line.js';
 export { type ModularProblem, type OverQ, randomPrimeFields, reconstruct } from './many-primes.js';
-export { boxSize, distinctElements, fromBox, interpolateFirstAxis, NewtonRows, newton } from './newton.js';
+export { distinctElements, fromBox, interpolateFirstAxis, NewtonRows, newton } from './newton.js';
 export {
   gatherValues,
   type Oracle,

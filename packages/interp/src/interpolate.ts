@@ -1,6 +1,7 @@
 /** From a black box to a polynomial. */
+
 import type { Polynomial } from '@poly/mpoly';
-import { fromSparse, type Sparse } from '@poly/mpoly/internal';
+import { boxSize, fromSparse, type Sparse } from '@poly/mpoly/internal';
 import { DEFAULT_LIMITS, type Field, InvalidArgumentError } from '@poly/zp';
 import { requireChoice, workingField } from '@poly/zp/internal';
 import type { BlackBox } from './black-box.js';
@@ -12,7 +13,6 @@ import { blocksOf, type Encoding, primePowerBits } from './encodings.js';
 import { BlackBoxError, UndeterminedError } from './errors.js';
 import { agrees, type Image, imageOnSupport, interpolateImage, type Strategy } from './image.js';
 import { type OverQ, reconstruct } from './many-primes.js';
-import { boxSize } from './newton.js';
 import type { Oracle } from './oracle.js';
 import { ATTEMPTS, DEGREE_SEARCH, LARGEST_PRIME_BITS } from './thresholds.js';
 

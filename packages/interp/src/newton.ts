@@ -1,5 +1,5 @@
 /** Dense interpolation, one variable after another. */
-import { Layout, type Sparse, TermBuilder } from '@poly/mpoly/internal';
+import { boxSize, Layout, type Sparse, TermBuilder } from '@poly/mpoly/internal';
 import { SubproductTree } from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { int32s, reportStage, requireWithin } from '@poly/zp/internal';
@@ -56,11 +56,6 @@ export function* distinctElements(field: Field, random: Random, first?: Scalar):
     seen.add(element);
     yield element;
   }
-}
-
-/** The number of monomials within these degrees. */
-export function boxSize(degrees: readonly number[]): number {
-  return degrees.reduce((size, degree) => size * (degree + 1), 1);
 }
 
 /**

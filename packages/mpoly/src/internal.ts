@@ -12,7 +12,7 @@ export { digitsOf } from './coefficient.js';
 export { type Program, type ProgramStep, parsePrograms } from './program.js';
 export { accumulatorKinds } from './sparse/accumulators.js';
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
-export { Box, cheapestBox, prefixCounts } from './sparse/box.js';
+export { Box, boxSize, cheapestBox, prefixCounts } from './sparse/box.js';
 export { collect, TermBuilder } from './sparse/builder.js';
 export { ChunkProducts, Chunks } from './sparse/chunks.js';
 export {

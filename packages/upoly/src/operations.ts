@@ -1,4 +1,5 @@
 /** The public functions on polynomials, other than factoring. */
+
 import {
   type ControlOptions,
   DivisionByZeroError,
@@ -7,7 +8,7 @@ import {
   type Scalar,
   type Vector,
 } from '@poly/zp';
-import { controlled, requireCount, requireWithin } from '@poly/zp/internal';
+import { controlled, requireCount, requireField, requireWithin } from '@poly/zp/internal';
 import { requireExponent, requireList } from './arguments.js';
 import * as arithmetic from './arithmetic.js';
 import { composer } from './composition.js';
@@ -16,14 +17,7 @@ import type { Bezout } from './gcd.js';
 import * as euclid from './gcd.js';
 import * as integers from './integers/arithmetic.js';
 import { Modulus } from './modulus.js';
-import {
-  fieldOf,
-  integersOf,
-  type Operand,
-  requireField,
-  requirePolynomial,
-  UnivariatePolynomial,
-} from './polynomial.js';
+import { fieldOf, integersOf, type Operand, requirePolynomial, UnivariatePolynomial } from './polynomial.js';
 import * as tree from './subproduct-tree.js';
 
 /** The greatest common divisor: monic over a field, and over Z with its content and a positive lead. */

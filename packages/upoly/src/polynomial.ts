@@ -1,14 +1,14 @@
 import {
   type ControlOptions,
   DivisionByZeroError,
-  Field,
+  type Field,
   FieldMismatchError,
   InexactDivisionError,
   InvalidArgumentError,
   type Scalar,
   type Vector,
 } from '@poly/zp';
-import { controlled, describe, requireCount, requireWithin } from '@poly/zp/internal';
+import { controlled, describe, requireCount, requireField, requireWithin } from '@poly/zp/internal';
 import { type Coefficients, requireList } from './arguments.js';
 import { binaryPower, equal } from './arithmetic.js';
 import { type Domain, domainOf } from './domain.js';
@@ -247,12 +247,6 @@ export class UnivariatePolynomial<E extends Scalar = Scalar> {
 export function requirePolynomial<E extends Scalar>(f: UnivariatePolynomial<E>): UnivariatePolynomial<E> {
   if (f instanceof UnivariatePolynomial) return f;
   throw new InvalidArgumentError(`expected a UnivariatePolynomial, got ${describe(f)}`);
-}
-
-/** Returns its argument, if that is a field. */
-export function requireField<E extends Scalar>(field: Field<E>): Field<E> {
-  if (field instanceof Field) return field;
-  throw new InvalidArgumentError(`expected a field, such as primeField(7), got ${describe(field)}`);
 }
 
 /** The field of a polynomial, for an operation that has no meaning over Z. */

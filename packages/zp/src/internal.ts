@@ -6,7 +6,7 @@ export { requireField, requireVector } from './field-arguments.js';
 export { factorInteger, integerRoot, primePower } from './integer-factors.js';
 export { abs, bigGcd, bitLength, type Integer, integerGcd, integerSqrt, toInteger, Z } from './integers.js';
 export { laneDeterminants } from './lane-determinants.js';
-export { determinant, echelon, inverseMatrix, nullSpace, solve } from './linear-algebra.js';
+export { determinant, echelon, identityMatrix, inverseMatrix, nullSpace, solve } from './linear-algebra.js';
 export { invMod, mod, symmetricMod } from './modular.js';
 export { workingField, workingFields } from './prime-field.js';
 export { int32Storage, int32s } from './storage.js';

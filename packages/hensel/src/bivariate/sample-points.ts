@@ -1,3 +1,4 @@
+import { repeated } from '@poly/interp/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { InvalidArgumentError } from '@poly/zp';
@@ -37,7 +38,7 @@ export class SamplePoints {
   #powers(length: number, count: number): Vector {
     const { vectors, one } = this.field;
     const points = vectors.slice(this.#points, 0, count);
-    const ones = vectors.from(new Array<Scalar>(count).fill(one));
+    const ones = repeated(this.field, one, count);
     const singletons = Int32Array.from({ length: count }, (_, i) => i + 1);
     return vectors.powerSums(ones, points, singletons, length);
   }

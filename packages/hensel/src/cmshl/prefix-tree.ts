@@ -1,4 +1,4 @@
-import { mulByPowers, type Sparse } from '@poly/mpoly/internal';
+import { identity, mulByPowers, type Sparse } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { type Integer, int32s, requireWithin, spend, Z } from '@poly/zp/internal';
 
@@ -38,8 +38,7 @@ export class PrefixTree {
     const { words, capacity } = layout;
     const differences = layout.firstDifferences(monomials);
     // The first term below each node of the current level. It shrinks in place on the way up.
-    const firstTerms = int32s(polynomial.length);
-    for (let i = 0; i < firstTerms.length; i++) firstTerms[i] = i;
+    const firstTerms = identity(polynomial.length);
     for (let v = polynomial.variables - 1, nodes = polynomial.length; v >= 0; v--) {
       const [exponents, parents, ends] = [int32s(nodes), int32s(nodes), int32s(nodes)];
       const [word, shift] = [layout.word(v), layout.shift(v)];

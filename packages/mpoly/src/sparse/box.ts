@@ -50,6 +50,7 @@ export class Box {
   }
 }
 
+/** The number of monomials within these degrees, in the variables from `first` on. */
 export function boxSize(degrees: readonly number[], first = 0): number {
   return degrees.reduce((size, degree, v) => (v < first ? size : size * (degree + 1)), 1);
 }
