@@ -17,6 +17,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -311,11 +314,7 @@ importers:
         specifier: workspace:*
         version: link:../zp
 
-  packages/zp:
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
+  packages/zp: {}
 
   tooling/bench:
     dependencies:

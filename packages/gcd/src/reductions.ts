@@ -12,6 +12,7 @@ import {
   exponentGcds,
   homogenize,
   inflate,
+  loops,
   normalize,
   type Sparse,
   scale,
@@ -95,12 +96,7 @@ export function primitivePartIn(f: Sparse, variable: number, chance: Chance, met
 
 /** One of the shortest coefficients in a variable, found without sorting. Exponents are counted modulo 256. */
 function shortCoefficient(f: Sparse, variable: number): Sparse {
-  const [exponents, counts] = [f.column(variable), int32s(256)];
-  for (let i = 0; i < exponents.length; i++) counts[exponents[i] & 255]++;
-  let rarest = exponents[0];
-  for (let i = 0; i < exponents.length; i++)
-    if (counts[exponents[i] & 255] < counts[rarest & 255]) rarest = exponents[i];
-  return coefficientIn(f, variable, rarest);
+  return coefficientIn(f, variable, loops.findRarest(f.length, int32s(256), f.column(variable), 255));
 }
 
 /** For normalized polynomials without monomial content. */

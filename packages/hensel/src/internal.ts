@@ -20,7 +20,6 @@ export { ExplicitSource } from './cmshl/explicit-source.js';
 export type { ImageCosts, ImageRequest, ImageSource, Sequence } from './cmshl/image-source.js';
 export { imageCost } from './cmshl/choose-classes.js';
 export { classesOf } from './cmshl/classes.js';
-export { sortByKey } from './cmshl/sort-by-key.js';
 export { Cycle, periodsOf } from './cmshl/cycle.js';
 export { Jobs, type Lifts, type Plan, type System, solveSystems, type Workforce } from './cmshl/jobs.js';
 

@@ -2,11 +2,12 @@
 
 // Terms and monomials.
 
+export { loops } from './loops/loops.js';
 export { boxSize, productDegrees } from './sparse/box.js';
 export { collect, requireTerms, TermBuilder } from './sparse/builder.js';
 export { heightBits } from './sparse/height.js';
 export { Layout } from './sparse/layout.js';
-export { descendingOrder, identity } from './sparse/sort.js';
+export { descendingOrder, identity, sortByKey } from './sparse/sort.js';
 export { aligned, Sparse } from './sparse/sparse.js';
 
 // Arithmetic.

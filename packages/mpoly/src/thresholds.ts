@@ -4,11 +4,14 @@
  * factoring code. In total the chosen methods took 1.15 to 1.3 times as long as the best ones.
  */
 
-/** Up to this many terms, sorting by insertion beats a radix sort: 1.0 µs against 1.8 µs at 24, and a tie at 48. */
-export const INSERTION_SORT_TERMS = 32;
+/** The stack of temporary arrays: its first size, and a cap on memory. */
+export const SCRATCH_BYTES = { least: 2_097_152, most: 33_554_432 } as const;
 
-/** The stack of temporary arrays: a cap on memory. */
-export const SCRATCH_BYTES = 33_554_432;
+/**
+ * A loop runs as WebAssembly from so many items on, unless it would copy more words than this for each item or in all.
+ * Before the engine has optimised it, a loop takes some 30 ns an item in JavaScript, and the copies 0.4 µs.
+ */
+export const COMPILED_LOOPS = { leastCount: 40, wordsPerItem: 64, mostWords: 1_048_576 } as const;
 
 /** One pass of a pair of chunks through the heap; and one chunk of the result, with more for each word of a monomial. */
 export const HEAP_COSTS = { pair: 50, chunk: 50, chunkWord: 30 } as const;

@@ -19,7 +19,7 @@ export { clear, copy, useExtension, useSmallPrime, useWordPrime } from './field'
 export { HEAP } from './host';
 export { combineLimbs, toRows, transformLimbs } from './limbs';
 export { combineRows, convolveRows, matmul, transpose } from './matrix';
-export { add, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';
+export { add, addAt, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';
 export { addPowerSums } from './power-sums';
 export { combineDigits, toResidues } from './residues';
 export { addPartOfProduct, addProduct, longDivide } from './schoolbook';

@@ -10,6 +10,7 @@ import {
   modulus,
   modulusLanes,
   mulAdd,
+  plus,
   set,
   times,
   wide,
@@ -116,6 +117,14 @@ export function gather(out: usize, table: usize, indices: usize, count: i32): vo
   }
   for (let i = 0; i < 4 * count; i += 4)
     store<u32>(out + i, load<u32>(table + 4 * max(load<i32>(indices + i), -1)));
+}
+
+/** Adds each value to the sum at its index, in a prime field. */
+export function addAt(sums: usize, values: usize, indices: usize, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const index = load<i32>(indices + 4 * i);
+    set(sums, index, plus(get(sums, index), get(values, i)));
+  }
 }
 
 /** Powers with an exponent of at least 1. `out` is not `x`. */

@@ -41,6 +41,7 @@ export { determinantsGiven, laneDeterminants } from './linear-algebra/lane-deter
 
 // Vectors, and the memory of the kernels.
 
+export { compile } from './vectors/compile.js';
 export type { KernelVectors } from './vectors/kernel-vectors.js';
 export { int32Storage, int32s } from './vectors/storage.js';
 export type { EuclidState } from './vectors/vectors.js';

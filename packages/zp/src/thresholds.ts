@@ -18,6 +18,9 @@ export const KERNEL_LEAST_PRODUCTS = 80;
 /** Long vectors pass through the kernels in chunks of this length: 16 blocks of the power sums, and 15 or 30 kB. */
 export const KERNEL_CHUNK = 3840;
 
+/** The longest vector that is copied in whole to be gathered from, so that it stays in the second-level cache. */
+export const KERNEL_TABLE = 131_072;
+
 /** A workspace that has grown past this many bytes is dropped after its call: a cap on memory. */
 export const KEPT_WORKSPACE_BYTES = 67_108_864;
 

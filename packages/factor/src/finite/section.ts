@@ -5,7 +5,7 @@ import { liftRelaxed, shiftColumns, trimRows } from '@poly/hensel/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 import { weighMonomials } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { spend } from '@poly/zp/internal';
+import { int32s, spend } from '@poly/zp/internal';
 /** A polynomial in x and y over a field, about a value α of y at which it keeps its degree in x and is square-free. */
 export class Section {
   readonly field: Field;
@@ -60,9 +60,9 @@ function polygonHeights({ zero }: Field, coefficients: Vector, width: number): n
 export function bivariateImage(f: Sparse, point: readonly Scalar[]): Vector {
   const field = f.ring as Field;
   const values = weighMonomials(field, f, [undefined, undefined, ...point.slice(2)], f.coefficients);
-  const [xs, ys, width] = [f.column(0), f.column(1), f.degrees[0] + 1];
-  const rows = field.vectors.zeros(width * (f.degrees[1] + 1));
-  for (let i = 0; i < xs.length; i++)
-    rows[ys[i] * width + xs[i]] = field.add(rows[ys[i] * width + xs[i]], values[i]);
-  return rows;
+  const [width, height] = [f.degrees[0] + 1, f.degrees[1] + 1];
+  const slots = int32s(f.length);
+  f.layout.addNumbers(slots, f.monomials, 0, [width - 1, height - 1]);
+  const { vectors } = field;
+  return vectors.transpose(vectors.sumsAt(values, slots, width * height), width, height);
 }

@@ -49,7 +49,10 @@ export function leadingElement(f: Polynomial, generators = 1): Polynomial {
 export function degreeOverField(f: Polynomial): number {
   const sparse = toSparse(f);
   const powers = sparse.column(sparse.variables - 1);
-  return sparse.termDegrees().reduce((most, degree, term) => Math.max(most, degree - powers[term]), 0);
+  return Array.from(sparse.termDegrees()).reduce(
+    (most, degree, term) => Math.max(most, degree - powers[term]),
+    0,
+  );
 }
 
 /** The remainder over Q by a polynomial whose first term in lex order is its highest power of `name` alone. */

@@ -1,7 +1,7 @@
 /** Univariate images of the two operands, made dense for Euclid's algorithm. */
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Vector } from '@poly/zp';
-import { requireWithin, spend } from '@poly/zp/internal';
+import { requireWithin } from '@poly/zp/internal';
 import { EUCLID_COST, HALF_GCD_COST, IMAGE_COST, LOPSIDED } from '../thresholds.js';
 
 /** Σ values[i]·x^exponents[i]. Exponents may repeat. The degree is that of the operand before evaluation. */
@@ -35,9 +35,7 @@ export function densePair(field: Field, a: SparseImage, b: SparseImage): [Vector
 
 function dense(field: Field, { degree, exponents, values }: SparseImage): Vector | undefined {
   requireWithin('denseDegree', degree * field.degree, 'the size of an image over the prime field');
-  const image = field.vectors.zeros(degree + 1);
-  spend(exponents.length);
-  for (let i = 0; i < exponents.length; i++) image[exponents[i]] = field.add(image[exponents[i]], values[i]);
+  const image = field.vectors.sumsAt(values, exponents, degree + 1);
   return image[degree] === field.zero ? undefined : image;
 }
 

@@ -1,7 +1,7 @@
 /** Univariate GCDs along a geometric sequence of points, at one product per term and point. */
-import { monomialValues, type Point, type Sparse, weighMonomials } from '@poly/mpoly/internal';
+import { loops, monomialValues, type Point, type Sparse, weighMonomials } from '@poly/mpoly/internal';
 import type { Field, Vector } from '@poly/zp';
-import { limits, requireWithin } from '@poly/zp/internal';
+import { int32s, limits, requireWithin } from '@poly/zp/internal';
 import {
   imageOfTarget,
   type ScaledImage,
@@ -13,11 +13,13 @@ import { densePair, type SparseImage } from './image-pair.js';
 
 /** The runs of terms with one power of the first variable that occurs: each one's exponent, and where it ends. */
 export function mainRuns(f: Sparse, variable = 0): { exponents: Int32Array; ends: Int32Array } {
-  const column = f.column(variable);
-  const ends: number[] = [];
-  for (let i = 1; i <= column.length; i++)
-    if (i === column.length || column[i] !== column[i - 1]) ends.push(i);
-  return { exponents: Int32Array.from(ends, (end) => column[end - 1]), ends: Int32Array.from(ends) };
+  const { layout, monomials } = f;
+  const ends = layout.runEnds(monomials, layout.mask([variable]));
+  // Position e of the shifted column has the exponent of the run that ends there.
+  const [shifted, exponents] = [int32s(f.length + 1), int32s(ends.length)];
+  shifted.set(f.column(variable), 1);
+  loops.gatherRecords(ends.length, exponents, shifted, 1, ends);
+  return { exponents, ends };
 }
 
 /** The images at first·ratio^k, from k = 0 on. Neither point has a value for x_0. */

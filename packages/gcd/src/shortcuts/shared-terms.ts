@@ -3,8 +3,8 @@
  * meet, so G times the first term of C mostly stands unchanged among the terms. Once both operands are
  * divided by their first terms, G is then what they have in common. The same holds for the last terms.
  */
-import { aligned, type Sparse, strip } from '@poly/mpoly/internal';
-import { spend } from '@poly/zp/internal';
+import { aligned, loops, type Sparse, strip } from '@poly/mpoly/internal';
+import { int32s } from '@poly/zp/internal';
 import type { CommonDivisor } from '../methods/problem.js';
 import { STRAY_MATCHES } from '../thresholds.js';
 import { shortQuotient } from './budgets.js';
@@ -36,26 +36,29 @@ export function sharedTerms(
   step: number,
 ): number[] {
   const { ring, layout } = a;
-  const { words } = layout;
-  const [left, right, endA, endB] = [a.monomials, b.monomials, a.length, b.length];
-  const offsets = Array.from(
-    { length: words },
-    (_, w) => left[anchorA * words + w] - right[anchorB * words + w],
-  );
-  const terms: number[] = [];
-  spend(4 * (endA + endB));
-  for (let i = anchorA, j = anchorB, strays = 0; i >= 0 && i < endA && j >= 0 && j < endB; ) {
-    // The guard bits leave room for a difference of differences, so words still compare as monomials do.
-    let order = 0;
-    for (let w = 0; w < words && order === 0; w++)
-      order = left[i * words + w] - right[j * words + w] - offsets[w];
-    if (order === 0) {
-      const scaled = ring.mul(a.coefficients[i], b.coefficients[anchorB]);
-      if (scaled === ring.mul(b.coefficients[j], a.coefficients[anchorA])) terms.push(i);
-      else if (++strays > STRAY_MATCHES) return [];
+  const [count, { words }] = [a.length + b.length, layout];
+  // Dense operands show their strays at once, so the first walk is short.
+  for (let most = 16 * STRAY_MATCHES; ; most *= 16) {
+    const pairs = int32s(2 * Math.min(most, a.length));
+    const found = loops.matchMonomials(
+      count,
+      pairs,
+      most,
+      a.monomials,
+      a.length,
+      anchorA,
+      b.monomials,
+      anchorB,
+      words,
+      step,
+    );
+    const terms: number[] = [];
+    for (let k = 0; k < found; k++) {
+      const scaled = ring.mul(a.coefficients[pairs[2 * k]], b.coefficients[anchorB]);
+      if (scaled === ring.mul(b.coefficients[pairs[2 * k + 1]], a.coefficients[anchorA]))
+        terms.push(pairs[2 * k]);
+      else if (k - terms.length >= STRAY_MATCHES) return [];
     }
-    if (order * step >= 0) i += step;
-    if (order * step <= 0) j += step;
+    if (found < most) return terms;
   }
-  return terms;
 }

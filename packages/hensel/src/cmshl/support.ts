@@ -1,11 +1,10 @@
 import { areDistinct, geometricRows } from '@poly/interp/internal';
-import { Layout, monomialValues, requireTerms, Sparse } from '@poly/mpoly/internal';
+import { Layout, monomialValues, requireTerms, Sparse, sortByKey } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
 import { shiftColumns } from '../bivariate/lanes.js';
 import { type Classes, classesOf } from './classes.js';
 import type { Lifts, System, Terms, Workforce } from './jobs.js';
-import { sortByKey } from './sort-by-key.js';
 
 /** What is known of a term's coefficient as a polynomial in y: nothing, all, or that it is constant. */
 const [UNKNOWN, SOLVED, CONSTANT, STATES] = [0, 1, 2, 3];

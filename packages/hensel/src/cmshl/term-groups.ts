@@ -1,10 +1,9 @@
 /** Evaluates the nodes of one level of a tree of terms, in groups that agree in the exponents of x_0 and of a variable y. */
 import { powerSums } from '@poly/interp/internal';
-import type { Level, PrefixTree } from '@poly/mpoly/internal';
+import { type Level, type PrefixTree, sortByKey } from '@poly/mpoly/internal';
 import type { Field, Vector } from '@poly/zp';
 import { addMod, int32s, spend } from '@poly/zp/internal';
 import { SORTED_NODES } from '../thresholds.js';
-import { sortByKey } from './sort-by-key.js';
 
 /** The pairs of exponents that occur, by falling power of x_0. */
 export interface Groups {

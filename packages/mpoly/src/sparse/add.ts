@@ -1,9 +1,11 @@
 /** The operations that are linear in the number of terms. */
+
 import type { Ring, Scalar, Vector } from '@poly/zp';
-import { int32s, spend } from '@poly/zp/internal';
+import { int32s } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
+import { scratch, withScratch } from '../loops/scratch.js';
 import { requireTerms } from './builder.js';
 import { addPointwise, gather, scalePointwise, tabulate } from './coefficients.js';
-import { scratch, withScratch } from './scratch.js';
 import { aligned, Sparse } from './sparse.js';
 
 export function add(left: Sparse, right: Sparse): Sparse {
@@ -17,16 +19,16 @@ function merge(a: Sparse, b: Sparse): Sparse {
   const { words } = layout;
   const most = a.length + b.length;
   const [monomials, fromA, fromB] = [int32s(most * words), scratch(most), scratch(most)];
-  let count = 0;
-  spend(8 * monomials.length);
-  for (let i = 0, j = 0; i < a.length || j < b.length; count++) {
-    const order = i === a.length ? -1 : j === b.length ? 1 : layout.compare(a.monomials, i, b.monomials, j);
-    for (let w = 0; w < words; w++) {
-      monomials[count * words + w] = order > 0 ? a.monomials[i * words + w] : b.monomials[j * words + w];
-    }
-    fromA[count] = order >= 0 ? i++ : -1;
-    fromB[count] = order <= 0 ? j++ : -1;
-  }
+  const count = loops.mergeMonomials(
+    most,
+    monomials,
+    fromA,
+    fromB,
+    a.monomials,
+    a.length,
+    b.monomials,
+    words,
+  );
   const spread = (f: Sparse, sources: Int32Array): Vector =>
     f.length === count ? f.coefficients : gather(ring, f.coefficients, sources.subarray(0, count));
   const sums = addPointwise(ring, spread(a, fromA), spread(b, fromB));
@@ -68,14 +70,13 @@ export function mapCoefficients(
 /** Multiplies by a monomial. An exponent may be negative if every term can afford it. */
 export function shift(f: Sparse, exponents: readonly number[]): Sparse {
   if (f.isZero || exponents.every((e) => e === 0)) return f;
-  const [{ layout, monomials }] = aligned(f, f, Math.max(...f.degrees.map((d, v) => d + exponents[v])));
-  const up = layout.monomial(exponents.map((e) => Math.max(e, 0)));
-  const down = layout.monomial(exponents.map((e) => Math.max(-e, 0)));
+  const degrees = f.degrees.map((d, v) => d + exponents[v]);
+  const [{ layout, monomials }] = aligned(f, f, Math.max(...degrees));
+  const change = int32s(layout.words);
+  exponents.forEach((exponent, v) => {
+    change[layout.word(v)] += exponent << layout.shift(v);
+  });
   const shifted = int32s(monomials.length);
-  spend(monomials.length);
-  for (let w = 0, { words } = layout; w < words; w++) {
-    const change = up[w] - down[w];
-    for (let at = w; at < shifted.length; at += words) shifted[at] = monomials[at] + change;
-  }
-  return new Sparse(f.ring, layout, shifted, f.coefficients);
+  loops.addToEach(f.length, shifted, monomials, layout.words, change);
+  return new Sparse(f.ring, layout, shifted, f.coefficients, degrees);
 }

@@ -1,7 +1,8 @@
-import { int32s, spend } from '@poly/zp/internal';
+import { int32s } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
+import { scratch } from '../loops/scratch.js';
 import { ARRAY_COSTS, ARRAY_SLOTS, HEAP_COSTS } from '../thresholds.js';
 import type { Layout } from './layout.js';
-import { scratch } from './scratch.js';
 import type { Sparse } from './sparse.js';
 
 /**
@@ -12,75 +13,42 @@ export class Box {
   readonly layout: Layout;
   readonly first: number;
   readonly size: number;
-  /** The variables that vary, the last first, and the number of exponents that each can have. */
-  readonly #inside: number[];
-  readonly #radices: Int32Array;
-  readonly #words: Int32Array;
-  readonly #shifts: Int32Array;
+  readonly #degrees: readonly number[];
+  /** The radix, the word and the shift of each variable that varies, the last first. */
+  readonly #digits: Int32Array;
 
   constructor(layout: Layout, degrees: readonly number[], first: number) {
-    const inside = [...degrees.keys()].filter((v) => v >= first && degrees[v] > 0).reverse();
     this.layout = layout;
     this.first = first;
     this.size = boxSize(degrees, first);
-    this.#inside = inside;
-    this.#radices = int32s(inside.length + 1).fill(1);
-    this.#words = int32s(inside.length + 1);
-    this.#shifts = int32s(inside.length + 1);
-    inside.forEach((v, k) => {
-      this.#radices[k] = degrees[v] + 1;
-      this.#words[k] = layout.word(v);
-      this.#shifts[k] = layout.shift(v);
-    });
+    this.#degrees = degrees.slice(first);
+    this.#digits = int32s(3 * this.#degrees.length + 3).fill(1, 0, 1);
+    for (let v = degrees.length - 1, k = 0; v >= first; v--)
+      if (degrees[v] > 0) this.#digits.set([degrees[v] + 1, layout.word(v), layout.shift(v)], 3 * k++);
   }
 
   /** The slot of each monomial, in scratch memory. */
   slots(monomials: Int32Array, layout: Layout = this.layout): Int32Array {
-    const { words, capacity } = layout;
-    const slots = scratch(monomials.length / words);
-    for (let k = 0, stride = 1; k < this.#inside.length; stride *= this.#radices[k++]) {
-      const shift = layout.shift(this.#inside[k]);
-      spend(slots.length);
-      for (let i = 0, at = layout.word(this.#inside[k]); i < slots.length; i++, at += words) {
-        slots[i] += Math.imul((monomials[at] >> shift) & capacity, stride);
-      }
-    }
+    const slots = scratch(monomials.length / layout.words);
+    layout.addNumbers(slots, monomials, this.first, this.#degrees);
     return slots;
   }
 
-  /** Writes the products of `prefix` with the monomials of a range of descending slots, from number `index` on. */
+  /**
+   * Writes the monomials of some slots. They descend within each chunk, whose prefix they are multiplied by.
+   * It returns how many chunks have ended.
+   *
+   * @param ends - Where the chunks end, if the first slot has position `first`.
+   */
   decode(
-    prefix: Int32Array,
-    slots: Int32Array,
-    from: number,
-    to: number,
     monomials: Int32Array,
-    index: number,
-  ): void {
+    slots: Int32Array,
+    prefixes: Int32Array,
+    ends: Int32Array,
+    first = 0,
+  ): number {
     const { words } = this.layout;
-    const radices = this.#radices;
-    const places = this.#words;
-    const shifts = this.#shifts;
-    const place = places[0];
-    const shift = shifts[0];
-    spend(8 * words * (to - from));
-    for (let i = from, at = index * words; i < to; ) {
-      const start = at;
-      // In the slots from `floor` up to this one, only the last variable changes.
-      let rest = (slots[i] / radices[0]) | 0;
-      const floor = Math.imul(rest, radices[0]);
-      for (let w = 0; w < words; w++) monomials[start + w] = prefix[w];
-      for (let k = 1; rest > 0; k++) {
-        const next = (rest / radices[k]) | 0;
-        monomials[start + places[k]] += (rest - Math.imul(next, radices[k])) << shifts[k];
-        rest = next;
-      }
-      const base = monomials[start + place];
-      for (; i < to && slots[i] >= floor; i++, at += words) {
-        if (words > 1) for (let w = 0; w < words; w++) monomials[at + w] = monomials[start + w];
-        monomials[at + place] = base + ((slots[i] - floor) << shift);
-      }
-    }
+    return loops.spellNumbers(slots.length, monomials, words, slots, this.#digits, prefixes, ends, first);
   }
 }
 
@@ -94,19 +62,13 @@ export function boxSize(degrees: readonly number[], first = 0): number {
 }
 
 /** Entry v is the number of distinct monomials in the variables before v. */
-export function prefixCounts({ layout, monomials }: Sparse): number[] {
+export function prefixCounts({ layout, monomials, length }: Sparse): number[] {
   const { words, bits, variables } = layout;
-  // How often neighbours first differ in each bit.
   const changes = int32s(32 * words);
-  spend(2 * monomials.length);
-  for (let at = words; at < monomials.length; at += words) {
-    let w = 0;
-    while (w < words - 1 && monomials[at + w] === monomials[at + w - words]) w++;
-    changes[32 * w + 31 - Math.clz32(monomials[at + w] ^ monomials[at + w - words])]++;
-  }
+  loops.countChanges(length, changes, monomials, words);
   const counts = [1];
   for (let v = 0, count = 1; v < variables; v++) {
-    for (let bit = 0; bit < bits; bit++) count += changes[32 * layout.word(v) + layout.shift(v) + bit];
+    for (let bit = 0; bit < bits; bit++) count += changes[32 * layout.word(v) + 31 - layout.shift(v) - bit];
     counts.push(count);
   }
   return counts;

@@ -1,5 +1,6 @@
 import type { Ring, Scalar, Vector } from '@poly/zp';
 import { int32s, requireWithin, spend, Z } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 import { segmentSums } from './coefficients.js';
 import { Layout } from './layout.js';
 import { descendingOrder } from './sort.js';
@@ -117,21 +118,13 @@ export function collect(ring: Ring, layout: Layout, monomials: Int32Array, coeff
 
 /** Negative if the monomials ever ascend, else zero if one repeats, else positive. */
 function smallestStep({ layout, monomials, length }: Sparse): number {
-  let smallest = 1;
-  spend(2 * length);
-  for (let i = 1; i < length && smallest >= 0; i++) {
-    smallest = Math.min(smallest, layout.compare(monomials, i - 1, monomials, i));
-  }
-  return smallest;
+  return loops.smallestStep(length, monomials, layout.words);
 }
 
-function mergeEqual({ ring, layout, monomials, coefficients, length }: Sparse): Sparse {
-  const starts = int32s(length + 1);
-  let count = 1;
-  for (let i = 1; i < length; i++)
-    if (layout.compare(monomials, i - 1, monomials, i) !== 0) starts[count++] = i;
-  starts[count] = length;
-  const sums = segmentSums(ring, coefficients, starts.subarray(1, count + 1));
-  const distinct = gatherMonomials(layout, monomials, starts.subarray(0, count));
-  return new Sparse(ring, layout, distinct, sums).withCoefficients(sums);
+function mergeEqual({ ring, layout, monomials, coefficients }: Sparse): Sparse {
+  const ends = layout.runEnds(monomials, int32s(layout.words).fill(-1));
+  const sums = segmentSums(ring, coefficients, ends);
+  const starts = int32s(ends.length);
+  starts.set(ends.subarray(0, -1), 1);
+  return new Sparse(ring, layout, gatherMonomials(layout, monomials, starts), sums).withCoefficients(sums);
 }

@@ -3,13 +3,13 @@
  * the quotient's terms are columns that arrive late.
  */
 import { int32Storage, int32s } from '@poly/zp/internal';
+import { scratch, withScratch } from '../loops/scratch.js';
 import { QUOTIENT_PACE } from '../thresholds.js';
 import type { AccumulatorKind } from './accumulator-kinds.js';
 import { Box, productDegrees } from './box.js';
 import { requireTerms } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
 import type { Layout } from './layout.js';
-import { scratch, withScratch } from './scratch.js';
 import { aligned, Sparse } from './sparse.js';
 import { type Halt, type TermDivision, withWideEnoughSums } from './term-division.js';
 
@@ -71,14 +71,17 @@ function multiplyInBox(
   const coefficients = sums.collected();
   sums.release();
 
-  const monomials = int32s(count * layout.words);
-  for (let chunk = 0, term = 0; term < count; ) {
-    const at = term % PIECE;
-    const length = Math.min(found.starts[chunk + 1] - term, PIECE - at);
-    for (let w = 0; w < layout.words; w++) prefix[w] = found.prefixes[chunk * layout.words + w];
-    box.decode(prefix, pieces[(term - at) / PIECE], at, at + length, monomials, term);
-    term += length;
-    if (term === found.starts[chunk + 1]) chunk++;
+  const { words } = layout;
+  const monomials = int32s(count * words);
+  for (let chunk = 0, from = 0; from < count; from += PIECE) {
+    const length = Math.min(count - from, PIECE);
+    chunk += box.decode(
+      monomials.subarray(from * words, (from + length) * words),
+      pieces[from / PIECE].subarray(0, length),
+      found.prefixes.subarray(chunk * words, (chunk + length) * words),
+      found.starts.subarray(chunk + 1, chunk + 1 + length),
+      from,
+    );
   }
   return new Sparse(ring, layout, monomials, coefficients, wanted ? undefined : degrees);
 }
@@ -123,6 +126,7 @@ function divideInBox(
   const [dividend, divisor] = [Chunks.of(box, a.monomials), Chunks.of(box, b.monomials)];
   const rowSlots = box.slots(b.monomials);
   const [prefix, monomial, slot] = [int32s(layout.words), int32s(layout.words), int32s(1)];
+  const one = int32s(1).fill(1);
 
   /** Whether a quotient has more terms than its share, at a slot of the last chunk of the dividend that was taken. */
   function isAhead(terms: number, chunks: number, slot: number): boolean {
@@ -147,7 +151,7 @@ function divideInBox(
       const columnsBefore = sums.columns;
       products.drain(prefix, sums);
       for (slot[0] = sums.top(); slot[0] >= 0; slot[0] = sums.top()) {
-        box.decode(prefix, slot, 0, 1, monomial, 0);
+        box.decode(monomial, slot, prefix, one);
         const isNew = division.step(slot[0], monomial, 0, slot[0] - rowSlots[0]);
         if (typeof isNew === 'string') return isNew;
         if (isAhead(sums.columns, chunk, slot[0])) return 'crowded';

@@ -2,14 +2,22 @@
  * Operations on the coefficients of any ring. Each kind of array has a loop of its own, since a loop that meets
  * them all is several times slower.
  */
+
 import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 
 /** `coefficients[indices[i]]` for each i, and zero for a negative index. */
 export function gather(ring: Ring, coefficients: Vector, indices: Int32Array): Vector {
+  if (ArrayBuffer.isView(coefficients)) {
+    const result =
+      ring instanceof Field ? ring.vectors.zeros(indices.length) : new Float64Array(indices.length);
+    const width = (coefficients as Int32Array).BYTES_PER_ELEMENT / 4;
+    loops.gatherRecords(indices.length, wordsOf(result), wordsOf(coefficients), width, indices);
+    return result;
+  }
   if (ring instanceof Field) return ring.vectors.gather(coefficients, indices);
   spend(4 * indices.length);
-  if (coefficients instanceof Float64Array) return gatherDoubles(coefficients, indices);
   const mixed = new Array<Scalar>(indices.length).fill(0n);
   let hasBigint = false;
   for (let i = 0; i < indices.length; i++) {
@@ -19,33 +27,22 @@ export function gather(ring: Ring, coefficients: Vector, indices: Int32Array): V
   return hasBigint ? mixed : ring.pack(mixed);
 }
 
-function gatherDoubles(values: Float64Array, indices: Int32Array): Float64Array {
-  const result = new Float64Array(indices.length);
-  for (let i = 0; i < indices.length; i++) if (indices[i] >= 0) result[i] = values[indices[i]];
-  return result;
+/** The bytes of a typed array. */
+function wordsOf(values: Vector): Int32Array {
+  if (values instanceof Int32Array) return values;
+  const { buffer, byteOffset, length } = values as Float64Array;
+  return new Int32Array(buffer, byteOffset, 2 * length);
 }
 
 /** The positions of the elements that are not zero, in rising order. */
 export function nonZeroPositions(values: Vector): Int32Array {
   const positions = int32s(values.length + 1);
   let count = 0;
-  spend(2 * values.length);
-  if (values instanceof Int32Array) count = scanWords(values, 0, positions);
-  else if (values instanceof BigUint64Array) {
-    count = scanWords(new Int32Array(values.buffer, values.byteOffset, 2 * values.length), 1, positions);
-  } else for (let i = 0; i < values.length; i++) if (values[i]) positions[count++] = i;
+  if (values instanceof Int32Array || values instanceof BigUint64Array)
+    count = loops.findNonZero(values.length, positions, wordsOf(values), values.BYTES_PER_ELEMENT / 4);
+  else for (let i = 0; i < values.length; i++) if (values[i]) positions[count++] = i;
+  spend(values.length);
   return positions.subarray(0, count);
-}
-
-/** An element takes `1 + extra` words. No branch depends on it. */
-function scanWords(words: Int32Array, extra: number, positions: Int32Array): number {
-  let count = 0;
-  for (let i = 0, at = 0; at < words.length; i++, at += 1 + extra) {
-    const word = words[at] | words[at + extra];
-    positions[count] = i;
-    count += (word | (0 - word)) >>> 31;
-  }
-  return count;
 }
 
 /** The sums of two vectors of one length. */

@@ -88,8 +88,5 @@ export function univariateImage(field: Field, f: Sparse, variable: number, point
   const coefficients = f.ring.characteristic === 0n ? residuesOf(f.coefficients, field) : f.coefficients;
   const others = point.map((value, v) => (v === variable ? undefined : value));
   const values = weighMonomials(field, f, others, coefficients);
-  const exponents = f.column(variable);
-  const image = vectors.zeros(f.degrees[variable] + 1);
-  for (let i = 0; i < exponents.length; i++) image[exponents[i]] = field.add(image[exponents[i]], values[i]);
-  return vectors.trim(image);
+  return vectors.trim(vectors.sumsAt(values, f.column(variable), f.degrees[variable] + 1));
 }

@@ -2,12 +2,14 @@
  * Products and quotients that find the slot of each product of monomials in a hash table. The cost of a product
  * does not depend on the shape of the supports, so they suit scattered, thin and homogeneous ones.
  */
-import { int32s } from '@poly/zp/internal';
-import { HASHED_START } from '../thresholds.js';
+
+import { int32Storage, int32s } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
+import { scratch, withScratch } from '../loops/scratch.js';
+import { CACHED_TERMS, HASHED_START } from '../thresholds.js';
 import type { AccumulatorKind } from './accumulator-kinds.js';
 import { requireTerms } from './builder.js';
 import { MonomialTable } from './monomial-table.js';
-import { scratch, withScratch } from './scratch.js';
 import { descendingOrder } from './sort.js';
 import { aligned, gatherMonomials, Sparse } from './sparse.js';
 import { type Halt, type TermDivision, withWideEnoughSums } from './term-division.js';
@@ -23,13 +25,20 @@ export interface ProductPattern {
 export function productPattern(left: Sparse, right: Sparse, degree: number): ProductPattern {
   const [a, b] = aligned(left, right, degree);
   const { layout } = a;
-  const slots = scratch(a.length * b.length);
-  const table = new MonomialTable(layout.words, Math.min(slots.length, HASHED_START));
-  for (let i = 0; i < a.length; i++) table.locate(a.monomials, i, b.monomials, slots, i * b.length);
+  const { words } = layout;
+  const numbers = scratch(a.length * b.length);
+  const table = new MonomialTable(words, Math.min(numbers.length, HASHED_START));
+  for (let i = 0, rows = Math.ceil(CACHED_TERMS / b.length); i < a.length; i += rows) {
+    const factors = a.monomials.subarray(i * words, (i + rows) * words);
+    table.locate(factors, b.monomials, numbers.subarray(i * b.length, (i + rows) * b.length));
+  }
   const terms = table.count;
   const order = descendingOrder(layout, table.monomials.subarray(0, terms * layout.words));
   const sorted = gatherMonomials(layout, table.monomials, order);
-  renumber(slots, order);
+  // Slots descend as the monomials do, so the lowest slot goes with the last of them.
+  const [places, slots] = [scratch(terms), scratch(numbers.length)];
+  loops.invertPositions(terms, places, order.reverse());
+  loops.gatherRecords(slots.length, slots, places, 1, numbers);
 
   const multiply = ({ ring, coefficients }: Sparse, other: Sparse, kind: AccumulatorKind): Sparse => {
     const sums = kind.create({
@@ -42,24 +51,26 @@ export function productPattern(left: Sparse, right: Sparse, degree: number): Pro
       sums.moveRows(slots, i * b.length);
       sums.addProducts(0, b.length, i, i + 1);
     }
+    const kept = scratch(terms);
     let count = 0;
     sums.collect((found, from, to) => {
-      for (let i = from; i < to; i++) order[count++] = terms - 1 - found[i];
+      int32Storage.copy(kept, count, found, from, to - from);
+      count += to - from;
     });
     const values = sums.collected();
     sums.release();
     requireTerms(count);
-    const monomials = count === terms ? sorted : gatherMonomials(layout, sorted, order.subarray(0, count));
+    const monomials =
+      count === terms
+        ? sorted
+        : gatherMonomials(
+            layout,
+            sorted,
+            kept.subarray(0, count).map((slot) => terms - 1 - slot),
+          );
     return new Sparse(ring, layout, monomials, values);
   };
   return { terms, mul: (...operands) => withScratch(() => multiply(...operands)) };
-}
-
-/** From the table's negated numbers to slots that descend as `order` goes. */
-function renumber(slots: Int32Array, order: Int32Array): void {
-  const places = scratch(order.length);
-  for (let i = 0; i < order.length; i++) places[order[i]] = order.length - 1 - i;
-  for (let i = 0; i < slots.length; i++) slots[i] = places[0 - slots[i]];
 }
 
 /**
@@ -75,12 +86,12 @@ function divideAligned(a: Sparse, b: Sparse, most: number): Sparse | undefined |
   const { layout, length } = a;
   const size = 2 * (length + b.length) + 64;
   const [dividendSlots, rowSlots] = [scratch(length), scratch(b.length)];
-  for (let i = 0; i < length; i++) dividendSlots[i] = size - 1 - i;
+  loops.countFrom(length, dividendSlots, size - 1, -1);
 
   function divide(division: TermDivision): Sparse | Halt | 'crowded' {
     const { sums } = division;
     const table = new MonomialTable(layout.words, length + b.length);
-    table.locate(int32s(layout.words), 0, a.monomials, scratch(length), 0);
+    table.locate(int32s(layout.words), a.monomials, scratch(length));
     const precedes = (i: number, j: number): boolean =>
       layout.compare(table.monomials, i, table.monomials, j) > 0;
     const cancelled: number[] = [];
@@ -94,7 +105,7 @@ function divideAligned(a: Sparse, b: Sparse, most: number): Sparse | undefined |
       if (typeof found === 'string') return found;
       if (!found) continue;
       const known = table.count;
-      table.locate(division.factor, 0, b.monomials, rowSlots, 0);
+      table.locate(division.factor, b.monomials, rowSlots, -1);
       if (table.count > size || sums.columns > most) return 'crowded';
       for (let i = known; i < table.count; i++) push(cancelled, i, precedes);
       sums.moveRows(rowSlots, 0);

@@ -1,8 +1,8 @@
 import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
 import { acquireWorkspace, int32Storage, type KernelVectors, type Workspace, Z } from '@poly/zp/internal';
+import { scratchDoubles } from '../loops/scratch.js';
 import { DENSE_PRODUCTS_PER_SLOT } from '../thresholds.js';
 import type { Accumulator, Operands, Terms } from './accumulator.js';
-import { scratchDoubles } from './scratch.js';
 
 const VALUE_BYTES = 16;
 /** The terms that go into or out of the kernels at once. */

@@ -1,14 +1,16 @@
 /** Dense products and quotients, as univariate ones (Schultz, "Algorithms for multivariate polynomials", 3.1). */
+
 import * as upoly from '@poly/upoly/internal';
 import { Field, type Ring, type Vector } from '@poly/zp';
 import { bitLength, hasKernels, int32s } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
+import { scratch, withScratch } from '../loops/scratch.js';
 import { KRONECKER_COSTS, KRONECKER_SLOTS } from '../thresholds.js';
 import { Box, boxSize, productDegrees } from './box.js';
 import { requireTerms } from './builder.js';
 import { gather, nonZeroPositions } from './coefficients.js';
 import { productBits } from './height.js';
 import { Layout } from './layout.js';
-import { scratch, withScratch } from './scratch.js';
 import { Sparse } from './sparse.js';
 
 /**
@@ -72,7 +74,7 @@ function pack(box: Box, f: Sparse): Vector {
   return withScratch(() => {
     const slots = box.slots(f.monomials, f.layout);
     const sources = scratch(slots[0] + 1).fill(-1);
-    for (let i = 0; i < slots.length; i++) sources[slots[i]] = i;
+    loops.invertPositions(slots.length, sources, slots);
     return gather(f.ring, f.coefficients, sources);
   });
 }
@@ -81,6 +83,6 @@ function unpack(ring: Ring, box: Box, dense: Vector): Sparse {
   const slots = nonZeroPositions(dense).reverse();
   requireTerms(slots.length);
   const monomials = int32s(slots.length * box.layout.words);
-  box.decode(int32s(box.layout.words), slots, 0, slots.length, monomials, 0);
+  box.decode(monomials, slots, int32s(box.layout.words), int32s(1).fill(slots.length));
   return new Sparse(ring, box.layout, monomials, gather(ring, dense, slots));
 }

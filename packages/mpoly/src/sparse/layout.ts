@@ -1,4 +1,6 @@
 import { int32s, requireWithin } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
+import { compareMonomials } from '../loops/order.js';
 
 const WORD_BITS = 31;
 
@@ -90,26 +92,42 @@ export class Layout {
 
   /** Positive, zero or negative as monomial i of `a` is above, equal to or below monomial j of `b`. */
   compare(a: Int32Array, i: number, b: Int32Array, j: number): number {
-    const { words } = this;
-    for (let w = 0; w < words; w++) {
-      const difference = a[i * words + w] - b[j * words + w];
-      if (difference !== 0) return difference;
+    return compareMonomials(this.words, a, i, b, j);
+  }
+
+  /** For each bit of a monomial, counted from the top of its first word, the variable that it belongs to. */
+  variablesByBit(): Int32Array {
+    const variables = int32s(32 * this.words);
+    for (let v = 0; v < this.variables; v++) {
+      const end = 32 * (this.word(v) + 1) - this.shift(v);
+      variables.fill(v, end - this.bits, end);
     }
-    return 0;
+    return variables;
   }
 
   /** For each monomial, the first variable in which it differs from the one before. The first gets -1. */
   firstDifferences(monomials: Int32Array): Int32Array {
-    const { words, fieldsPerWord, bits } = this;
-    const unusedBits = 32 - fieldsPerWord * bits;
-    const differences = int32s(monomials.length / words);
+    const differences = int32s(monomials.length / this.words);
+    loops.mapChanges(differences.length, differences, monomials, this.words, this.variablesByBit());
     differences[0] = -1;
-    for (let i = 1; i < differences.length; i++) {
-      let at = i * words;
-      while (at < (i + 1) * words - 1 && monomials[at] === monomials[at - words]) at++;
-      const field = ((Math.clz32(monomials[at] ^ monomials[at - words]) - unusedBits) / bits) | 0;
-      differences[i] = (at - i * words) * fieldsPerWord + field;
-    }
     return differences;
+  }
+
+  /** Where the runs of monomials end that agree in the bits of a mask. */
+  runEnds(monomials: Int32Array, mask: Int32Array): Int32Array {
+    const ends = int32s(monomials.length / this.words);
+    return ends.subarray(0, loops.findRuns(ends.length, ends, monomials, this.words, mask));
+  }
+
+  /** Adds to `numbers` the number of each monomial in a mixed radix. Its digits are the variables from `first` on. */
+  addNumbers(numbers: Int32Array, monomials: Int32Array, first: number, degrees: readonly number[]): void {
+    const moves = int32s(5 * degrees.length);
+    let count = 0;
+    for (let k = degrees.length - 1, stride = 1; k >= 0; stride *= degrees[k--] + 1) {
+      const shift = this.shift(first + k);
+      if (degrees[k] > 0)
+        moves.set([this.word(first + k), this.capacity << shift, shift, stride], 5 * count++);
+    }
+    loops.moveFields(numbers.length, numbers, 1, monomials, this.words, moves, count);
   }
 }

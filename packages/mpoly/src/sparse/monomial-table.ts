@@ -1,5 +1,6 @@
-import { int32s, spend } from '@poly/zp/internal';
-import { scratch } from './scratch.js';
+import { int32s } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
+import { scratch } from '../loops/scratch.js';
 
 /** A hash table that numbers packed monomials in the order in which it meets them. It lives in scratch memory. */
 export class MonomialTable {
@@ -15,74 +16,35 @@ export class MonomialTable {
     this.#grow(expected);
   }
 
-  /**
-   * Finds or adds the product of monomial `index` of `factors` with each of `others`. It writes their negated
-   * numbers from `at` on, so the first monomials get the highest slots.
-   */
-  locate(factors: Int32Array, index: number, others: Int32Array, slots: Int32Array, at: number): void {
+  /** Finds or adds the product of each factor with each of the others, and writes its number times `sign` to `slots`. */
+  locate(factors: Int32Array, others: Int32Array, slots: Int32Array, sign = 1): void {
     const words = this.#words;
-    const most = this.count + others.length / words;
-    if (most * words > this.monomials.length) this.#grow(3 * most);
-    spend(4 * others.length);
-    this.count = insert(
-      this.#cells,
-      this.monomials,
+    const rows = factors.length / words;
+    const count = (rows * others.length) / words;
+    if ((this.count + count) * words > this.monomials.length) this.#grow(3 * (this.count + count));
+    const [cells, { monomials }] = [this.#cells, this];
+    const mask = cells.length - 1;
+    this.count = loops.locateProducts(
+      count,
+      slots,
+      sign,
+      cells,
+      mask,
+      monomials,
       this.count,
       words,
       factors,
-      index * words,
+      rows,
       others,
-      slots,
-      at,
     );
   }
 
   #grow(room: number): void {
-    const words = this.#words;
-    const known = this.monomials.subarray(0, this.count * words);
-    this.monomials = scratch(room * words);
+    const { count } = this;
+    const known = this.monomials.subarray(0, count * this.#words);
+    this.monomials = scratch(room * this.#words);
     this.#cells = scratch(2 ** (33 - Math.clz32(room)));
-    insert(this.#cells, this.monomials, 0, words, int32s(words), 0, known, scratch(this.count), 0);
+    this.count = 0;
+    if (count > 0) this.locate(int32s(this.#words), known, scratch(count));
   }
-}
-
-/** Each product is written where a new monomial would go, and stays there if it is one. It returns the new count. */
-function insert(
-  cells: Int32Array,
-  monomials: Int32Array,
-  known: number,
-  words: number,
-  factors: Int32Array,
-  factor: number,
-  others: Int32Array,
-  slots: Int32Array,
-  at: number,
-): number {
-  const mask = cells.length - 1;
-  const shift = Math.clz32(mask);
-  let count = known;
-  for (let from = 0, to = at; from < others.length; from += words) {
-    const fresh = count * words;
-    let hash = 0;
-    for (let w = 0; w < words; w++) {
-      const word = (factors[factor + w] + others[from + w]) | 0;
-      monomials[fresh + w] = word;
-      hash = Math.imul(hash ^ word, 0x9e37_79b1 | 0);
-      hash ^= hash >>> 15;
-    }
-    for (let cell = Math.imul(hash, 0x85eb_ca6b | 0) >>> shift; ; cell = (cell + 1) & mask) {
-      const number = cells[cell] - 1;
-      if (number < 0) {
-        slots[to++] = 0 - count;
-        cells[cell] = ++count;
-        break;
-      }
-      let w = 0;
-      while (w < words && monomials[number * words + w] === monomials[fresh + w]) w++;
-      if (w < words) continue;
-      slots[to++] = 0 - number;
-      break;
-    }
-  }
-  return count;
 }

@@ -1,6 +1,7 @@
 /** The choice of a method of multiplication, by estimates of their costs. */
 import { Field } from '@poly/zp';
 import { requireWithin } from '@poly/zp/internal';
+import { withScratch } from '../loops/scratch.js';
 import { HASHED_COSTS, HASHED_PRODUCTS, PRODUCT_COSTS, UNPLANNED_PRODUCTS } from '../thresholds.js';
 import { kindForProduct } from './accumulator-kinds.js';
 import { scale, shift } from './add.js';
@@ -11,7 +12,6 @@ import { productPattern } from './hashed.js';
 import { productBits } from './height.js';
 import { kroneckerCost, kroneckerSize, mulKronecker, primeKroneckerCost } from './kronecker.js';
 import { mulByPrimes, primesCost } from './many-primes.js';
-import { withScratch } from './scratch.js';
 import type { Sparse } from './sparse.js';
 
 /** A method, and about how many nanoseconds it takes. */

@@ -3,11 +3,14 @@
  * Going up evaluates the variables from the last, and going down builds the values of monomials, at one product for
  * each node. The tree serves every prime and every point.
  */
+
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { int32s, residuesOf, spend, Z } from '@poly/zp/internal';
+import { int32s, residuesOf, Z } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 import { TREE_CHUNK, TREE_EVALUATION, TREE_TABLE } from '../thresholds.js';
 import { mulByPowers, type Point } from './powers.js';
-import type { Sparse } from './sparse.js';
+import { identity } from './sort.js';
+import { gatherMonomials, type Sparse } from './sparse.js';
 
 /** The distinct monomials in the variables up to the last of a level, in the order of the terms. */
 export class Level {
@@ -28,13 +31,9 @@ export class Level {
 
   /** The parents of the nodes in a range. */
   parents(from = 0, to: number = this.slots.length): Int32Array {
-    const { ends } = this;
     const parents = int32s(to - from);
-    spend(2 * parents.length);
-    for (let i = from, parent = this.parentOf(from); i < to; i++) {
-      parents[i - from] = parent;
-      parent += (ends[parent] - i - 2) >>> 31;
-    }
+    const first = this.parentOf(from);
+    loops.numberSegments(to - from, parents, this.ends.subarray(first, first + to - from), from, first);
     return parents;
   }
 
@@ -127,20 +126,12 @@ function levelsOf(polynomial: Sparse): Level[] {
   const { layout, monomials, degrees } = polynomial;
   const differences = layout.firstDifferences(monomials);
   // The first term below each node, and where it differs from the one before. Both shrink in place on the way up.
-  const firstTerms = int32s(polynomial.length);
+  const firstTerms = identity(polynomial.length);
   for (let end = degrees.length, nodes = polynomial.length; end > 0; ) {
     const first = firstOfLevel(degrees, end, nodes);
-    const terms = end === degrees.length ? undefined : firstTerms;
-    const slots = slotsOf(polynomial, first, end, terms, nodes);
-    const ends = int32s(nodes);
-    let parents = 0;
-    for (let i = 0; i < nodes; i++) {
-      if (differences[i] >= first) continue;
-      if (parents > 0) ends[parents - 1] = i;
-      differences[parents] = differences[i];
-      firstTerms[parents++] = terms ? terms[i] : i;
-    }
-    ends[parents - 1] = nodes;
+    const [terms, ends] = [firstTerms.subarray(0, nodes), int32s(nodes)];
+    const slots = slotsOf(polynomial, first, end, terms);
+    const parents = loops.keepBelow(nodes, terms, differences.subarray(0, nodes), ends, first);
     levels.unshift(new Level(first, degrees.slice(first, end), slots, ends.subarray(0, parents)));
     [end, nodes] = [first, parents];
   }
@@ -158,26 +149,21 @@ function firstOfLevel(degrees: readonly number[], end: number, nodes: number): n
   return first;
 }
 
-/** The slots of the first `count` of `terms`, or of all terms. */
+/** The slots of some terms in the variables from `first` up to `end`. */
 function slotsOf(
-  { layout, monomials, degrees }: Sparse,
+  { layout, monomials, degrees, length }: Sparse,
   first: number,
   end: number,
-  terms: Int32Array | undefined,
-  count: number,
+  terms: Int32Array,
 ): Int32Array {
-  const { words, capacity } = layout;
-  const slots = int32s(count);
-  for (let from = 0; from < count; from += TREE_CHUNK) {
-    const to = Math.min(from + TREE_CHUNK, count);
-    spend(2 * (to - from) * (end - first));
-    for (let v = first; v < end; v++) {
-      const [word, shift, radix] = [layout.word(v), layout.shift(v), degrees[v] + 1];
-      for (let i = from; i < to; i++) {
-        const exponent = (monomials[(terms ? terms[i] : i) * words + word] >> shift) & capacity;
-        slots[i] = Math.imul(slots[i], radix) + exponent;
-      }
-    }
+  const slots = int32s(terms.length);
+  for (let from = 0; from < terms.length; from += TREE_CHUNK) {
+    const to = from + TREE_CHUNK;
+    const own =
+      terms.length === length
+        ? monomials.subarray(from * layout.words, to * layout.words)
+        : gatherMonomials(layout, monomials, terms.subarray(from, to));
+    layout.addNumbers(slots.subarray(from, to), own, first, degrees.slice(first, end));
   }
   return slots;
 }

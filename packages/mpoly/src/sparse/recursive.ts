@@ -1,11 +1,13 @@
 /** A polynomial seen as univariate in one of its variables. */
+
 import type { Ring, Scalar, Vector } from '@poly/zp';
 import { int32s, requireWithin } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 import { mapCoefficients, shift, sum } from './add.js';
 import { gather, nonZeroPositions } from './coefficients.js';
 import { Layout } from './layout.js';
 import { descendingOrder } from './sort.js';
-import { Sparse } from './sparse.js';
+import { gatherMonomials, Sparse } from './sparse.js';
 
 /** Multiplies by a power of one variable. The power may be negative if every term can afford it. */
 export function shiftIn(f: Sparse, variable: number, exponent: number): Sparse {
@@ -15,20 +17,10 @@ export function shiftIn(f: Sparse, variable: number, exponent: number): Sparse {
 /** The positions of the terms, in groups that agree in some variables, by descending monomial in those. */
 export function termGroups(f: Sparse, variables: readonly number[]): Int32Array[] {
   const { layout, monomials } = f;
-  const { words } = layout;
   const mask = layout.mask(variables);
   const order = descendingOrder(layout, monomials, mask);
-  const groups: Int32Array[] = [];
-  for (let start = 0, end = 1; start < order.length; end++) {
-    let changed = end === order.length ? 1 : 0;
-    for (let w = 0; w < words && !changed; w++) {
-      changed = (monomials[order[end] * words + w] ^ monomials[order[start] * words + w]) & mask[w];
-    }
-    if (!changed) continue;
-    groups.push(order.subarray(start, end));
-    start = end;
-  }
-  return groups;
+  const ends = layout.runEnds(gatherMonomials(layout, monomials, order), mask);
+  return Array.from(ends, (end, i) => order.subarray(i === 0 ? 0 : ends[i - 1], end));
 }
 
 /** The coefficient that one group of {@link termGroups} stands for. */
@@ -57,12 +49,9 @@ export function fromCoefficientsIn(
 }
 
 export function coefficientIn(f: Sparse, variable: number, exponent: number): Sparse {
-  const exponents = f.column(variable);
-  return shiftIn(
-    f.filter((term) => exponents[term] === exponent),
-    variable,
-    -exponent,
-  );
+  const terms = int32s(f.length);
+  const count = loops.findValue(f.length, terms, f.column(variable), exponent);
+  return shiftIn(f.select(terms.subarray(0, count)), variable, -exponent);
 }
 
 export function leadingCoefficientIn(f: Sparse, variable: number): Sparse {
@@ -84,7 +73,7 @@ export function toDense(f: Sparse, variable: number): Vector {
   requireWithin('denseDegree', f.degrees[variable], 'the degree of a dense polynomial');
   const exponents = f.column(variable);
   const sources = int32s(f.isZero ? 0 : f.degrees[variable] + 1).fill(-1);
-  for (let i = 0; i < exponents.length; i++) sources[exponents[i]] = i;
+  loops.invertPositions(f.length, sources, exponents);
   return gather(f.ring, f.coefficients, sources);
 }
 
@@ -94,8 +83,7 @@ export function fromDense(ring: Ring, variables: number, variable: number, dense
   const vector = ring.pack(dense);
   const exponents = nonZeroPositions(vector).reverse();
   const monomials = int32s(exponents.length * layout.words);
-  for (let i = 0, at = layout.word(variable), up = layout.shift(variable); i < exponents.length; i++) {
-    monomials[at + i * layout.words] = exponents[i] << up;
-  }
+  const move = Int32Array.of(0, -1, 0, 1 << layout.shift(variable), layout.word(variable));
+  loops.moveFields(exponents.length, monomials, layout.words, exponents, 1, move, 1);
   return new Sparse(ring, layout, monomials, gather(ring, vector, exponents));
 }

@@ -1,5 +1,6 @@
 import type { Ring, Scalar, Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 import { CACHED_TERMS } from '../thresholds.js';
 import { gather, nonZeroPositions } from './coefficients.js';
 import { Layout } from './layout.js';
@@ -17,6 +18,7 @@ export class Sparse {
   /** The number of terms. */
   readonly length: number;
   #degrees: readonly number[] | undefined;
+  #lowDegrees: readonly number[] | undefined;
   #totalDegrees: readonly [number, number] | undefined;
 
   /** @param degrees - Spares a pass over the terms, where the caller knows them. */
@@ -74,13 +76,14 @@ export class Sparse {
 
   /** The degree in each variable, which is 0 for the zero polynomial. */
   get degrees(): readonly number[] {
-    this.#degrees ??= this.#extremeExponents(1);
-    return this.#degrees;
+    if (!this.#degrees) this.#findExtremes();
+    return this.#degrees as readonly number[];
   }
 
   /** The exponents of the largest monomial that divides every term. */
   get lowDegrees(): readonly number[] {
-    return this.#extremeExponents(-1);
+    if (!this.#lowDegrees) this.#findExtremes();
+    return this.#lowDegrees as readonly number[];
   }
 
   get totalDegree(): number {
@@ -112,33 +115,34 @@ export class Sparse {
   /** The exponent of one variable in each term. */
   column(variable: number): Int32Array {
     const { monomials, layout } = this;
-    const { words, capacity } = layout;
-    const shift = layout.shift(variable);
     const column = int32s(this.length);
-    spend(column.length);
-    for (let i = 0, at = layout.word(variable); i < column.length; i++, at += words) {
-      column[i] = (monomials[at] >> shift) & capacity;
-    }
+    const { words, capacity } = layout;
+    loops.readField(
+      this.length,
+      column,
+      monomials,
+      words,
+      layout.word(variable),
+      layout.shift(variable),
+      capacity,
+    );
     return column;
   }
 
   /** The total degree of each term in a range. */
-  termDegrees(from = 0, to: number = this.length): Float64Array {
-    const { monomials } = this;
+  termDegrees(from = 0, to: number = this.length): Int32Array | Float64Array {
     const { words, bits, capacity } = this.layout;
-    const sums = new Float64Array(to - from);
-    spend(sums.length * this.variables);
-    for (let w = 0; w < words; w++) {
-      // Neighbours mostly share their first words.
-      for (let i = 0, at = from * words + w, known = 0, sum = 0; i < sums.length; i++, at += words) {
-        if (monomials[at] !== known) {
-          known = monomials[at];
-          sum = 0;
-          for (let word = known; word !== 0; word >>= bits) sum += word & capacity;
-        }
-        sums[i] += sum;
-      }
-    }
+    if (capacity * this.variables >= 2 ** 31 && sumOf(this.degrees) >= 2 ** 31)
+      return Float64Array.from({ length: to - from }, (_, i) => sumOf(this.exponents(from + i)));
+    const sums = int32s(to - from);
+    loops.addFields(
+      to - from,
+      sums,
+      this.monomials.subarray(from * words, to * words),
+      words,
+      bits,
+      capacity,
+    );
     return sums;
   }
 
@@ -166,6 +170,7 @@ export class Sparse {
     const result = new Sparse(ring, this.layout, this.monomials, coefficients);
     if ((coefficients as Scalar[]).includes(ring.zero)) return result.select(nonZeroPositions(coefficients));
     result.#degrees = this.#degrees;
+    result.#lowDegrees = this.#lowDegrees;
     result.#totalDegrees = this.#totalDegrees;
     return result;
   }
@@ -192,23 +197,12 @@ export class Sparse {
     return a.length - b.length;
   }
 
-  /** The field-wise maximum (sign 1) or minimum (sign -1) of the monomials, a whole word at a time. */
-  #extremeExponents(sign: 1 | -1): number[] {
-    const { monomials, layout } = this;
-    const { words, guards, bits } = layout;
-    const extreme = int32s(words);
-    const flip = sign === 1 ? 0 : -1;
-    spend(4 * monomials.length);
-    for (let w = 0; w < words && w < monomials.length; w++) {
-      let best = monomials[w];
-      for (let at = w; at < monomials.length; at += words) {
-        const word = monomials[at];
-        const notSmaller = ((word | guards) - best) & guards;
-        best ^= (best ^ word) & ((notSmaller - (notSmaller >> (bits - 1))) ^ flip);
-      }
-      extreme[w] = best;
-    }
-    return layout.exponents(extreme, 0);
+  #findExtremes(): void {
+    const { layout } = this;
+    const extremes = int32s(2 * layout.words);
+    loops.findExtremes(this.length, extremes, this.monomials, layout.words, layout.guards, layout.bits);
+    this.#degrees = layout.exponents(extremes, 0);
+    this.#lowDegrees = layout.exponents(extremes, 1);
   }
 
   #totalDegreeRange(): [number, number] {
@@ -216,13 +210,18 @@ export class Sparse {
     let high = 0;
     for (let from = 0; from < this.length; from += CACHED_TERMS) {
       const degrees = this.termDegrees(from, Math.min(from + CACHED_TERMS, this.length));
-      for (let i = 0; i < degrees.length; i++) {
-        if (degrees[i] < low) low = degrees[i];
-        if (degrees[i] > high) high = degrees[i];
-      }
+      const extremes = degrees instanceof Int32Array ? int32s(2).fill(degrees[0]) : degrees;
+      if (degrees instanceof Int32Array) loops.widenRange(degrees.length, extremes as Int32Array, degrees);
+      low = Math.min(low, ...extremes);
+      high = Math.max(high, ...extremes);
     }
     return [low, high];
   }
+}
+
+function sumOf(exponents: readonly number[]): number {
+  spend(exponents.length);
+  return exponents.reduce((sum, exponent) => sum + exponent, 0);
 }
 
 /** Both polynomials in one layout, which also holds exponents up to `degree`. */
@@ -235,10 +234,7 @@ export function aligned(a: Sparse, b: Sparse, degree = 0): [Sparse, Sparse] {
 /** The monomials at these positions. */
 export function gatherMonomials({ words }: Layout, source: Int32Array, terms: Int32Array): Int32Array {
   const monomials = int32s(terms.length * words);
-  spend(4 * monomials.length);
-  for (let i = 0, to = 0; i < terms.length; i++) {
-    for (let from = terms[i] * words, end = to + words; to < end; ) monomials[to++] = source[from++];
-  }
+  loops.gatherRecords(terms.length, monomials, source, words, terms);
   return monomials;
 }
 
@@ -255,19 +251,11 @@ export function movedExponents(f: Sparse, sources: readonly number[], layout: La
     if (last?.from === from && last.to === to && last.left === left) last.mask |= mask;
     else moves.push({ from, to, left, mask });
   });
-  const [source, monomials] = [f.monomials, int32s(f.length * layout.words)];
-  for (let first = 0; first < f.length; first += CACHED_TERMS) {
-    const end = Math.min(first + CACHED_TERMS, f.length) * old.words;
-    spend((end - first * old.words) * moves.length);
-    for (const { from, to, left, mask } of moves) {
-      const [up, down] = [Math.max(left, 0), Math.max(-left, 0)];
-      for (
-        let i = first * old.words + from, at = first * layout.words + to;
-        i < end;
-        i += old.words, at += layout.words
-      )
-        monomials[at] |= ((source[i] & mask) << up) >> down;
-    }
-  }
+  const table = int32s(5 * moves.length);
+  moves.forEach(({ from, to, left, mask }, m) => {
+    table.set([from, mask, Math.max(-left, 0), 1 << Math.max(left, 0), to], 5 * m);
+  });
+  const monomials = int32s(f.length * layout.words);
+  loops.moveFields(f.length, monomials, layout.words, f.monomials, old.words, table, moves.length);
   return monomials;
 }

@@ -2,8 +2,8 @@
  * A grading gives each monomial a class: a weighted sum of its exponents, modulo the number of classes. The
  * classes part a polynomial evenly at all depths of its terms' tree, which ranges of terms would not.
  */
-import { classesOf, sortByKey } from '@poly/hensel/internal';
-import type { Layout, Sparse } from '@poly/mpoly/internal';
+import { classesOf } from '@poly/hensel/internal';
+import { type Layout, type Sparse, sortByKey } from '@poly/mpoly/internal';
 import { GRADING_IMBALANCE, GRADING_SAMPLE } from '../thresholds.js';
 
 export interface Grading {

@@ -3,7 +3,13 @@ import { spend } from '../control/control.js';
 import { DivisionByZeroError } from '../control/errors.js';
 import type { Field } from '../fields/field.js';
 import type { Scalar, Vector } from '../fields/ring.js';
-import { HORNER_FEW_POINTS, KEPT_WORKSPACE_BYTES, KERNEL_CHUNK, KERNEL_LEAST_LENGTH } from '../thresholds.js';
+import {
+  HORNER_FEW_POINTS,
+  KEPT_WORKSPACE_BYTES,
+  KERNEL_CHUNK,
+  KERNEL_LEAST_LENGTH,
+  KERNEL_TABLE,
+} from '../thresholds.js';
 import { int32Storage, type Storage, storageFor } from './storage.js';
 import { type EuclidState, Vectors } from './vectors.js';
 import { acquireWorkspace, type Workspace } from './workspace.js';
@@ -90,6 +96,17 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
   }
 
   override gather(v: Vector<E>, indices: Int32Array): Vector<E> {
+    if (indices.length < 2 * KERNEL_LEAST_LENGTH || v.length > Math.min(8 * indices.length, KERNEL_TABLE))
+      return this.#gatherInPlace(v, indices);
+    const space = this.open();
+    const table = space.put(v);
+    return this.inChunks(space, indices.length, (out, positions, from, count) => {
+      int32Storage.copy(space.ints, positions >> 2, indices, from, count);
+      space.kernels.gather(out, table, positions, count);
+    });
+  }
+
+  #gatherInPlace(v: Vector<E>, indices: Int32Array): Vector<E> {
     if (!(v instanceof BigUint64Array)) return super.gather(v, indices);
     const result = this.zeros(indices.length);
     const [from, to] = [halves(v), halves(result as Vector as BigUint64Array)];

@@ -1,8 +1,15 @@
 /** The vector operations of a prime field below 2^64, with the choice between schoolbook products and transforms. */
+import { spend } from '../control/control.js';
 import type { Field } from '../fields/field.js';
 import type { Residues, Scalar, Vector } from '../fields/ring.js';
 import { bitLength } from '../integers/integers.js';
-import { PRODUCT_COSTS, RESIDUES_MOST_DEGREE, UNBALANCED_RATIO } from '../thresholds.js';
+import {
+  KERNEL_CHUNK,
+  KERNEL_LEAST_LENGTH,
+  PRODUCT_COSTS,
+  RESIDUES_MOST_DEGREE,
+  UNBALANCED_RATIO,
+} from '../thresholds.js';
 import { type Carrier, carrierCount, carriers, digitRadices, makeCarrier } from '../transforms/carriers.js';
 import {
   type Digits,
@@ -14,6 +21,7 @@ import {
 import { TransformResidues } from '../transforms/transform-residues.js';
 import { KernelVectors } from './kernel-vectors.js';
 import { KernelResidues } from './residues.js';
+import { int32Storage } from './storage.js';
 import type { Tier } from './vectors.js';
 import type { Span, Workspace } from './workspace.js';
 
@@ -62,6 +70,21 @@ export class PrimeVectors<E extends Scalar> extends KernelVectors<E> {
       space.writeDoubles(spare, count === integers.length ? integers : integers.subarray(from, from + count));
       space.kernels.fromDoubles(out, spare, count);
     });
+  }
+
+  override sumsAt(v: Vector<E>, indices: Int32Array, length: number): Vector<E> {
+    if (2 * v.length < Math.max(KERNEL_LEAST_LENGTH, length / 8)) return super.sumsAt(v, indices, length);
+    const space = this.open();
+    const sums = space.reserveZeros(length);
+    const [values, positions] = [space.reserve(KERNEL_CHUNK), space.reserveBytes(4 * KERNEL_CHUNK)];
+    for (let from = 0; from < v.length; from += KERNEL_CHUNK) {
+      const count = Math.min(KERNEL_CHUNK, v.length - from);
+      spend(count);
+      space.write(values, v, from, count);
+      int32Storage.copy(space.ints, positions >> 2, indices, from, count);
+      space.kernels.addAt(sums, values, positions, count);
+    }
+    return space.finish(sums, length);
   }
 
   override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {

@@ -52,6 +52,11 @@ const CASES = {
     const integers = Float64Array.from({ length: n(9000) }, integer);
     return [random.below(4) ? integers : Array.from(integers, (x, i) => (i % 2 ? x : BigInt(x) ** 3n))];
   },
+  sumsAt: ({ n, v, random }, k = n(9000), size = 1 + n(300)) => [
+    v(k),
+    Int32Array.from({ length: k }, () => random.below(size)),
+    size,
+  ],
   segmentSums: ({ n, v, ends }, k = n(9000)) => [v(k), ends(k)],
   powerSums: ({ n, v, ends }, count = n(600), k = n(60_000 / (count + 6))) => [v(k), v(k), ends(k), count],
   matmul({ n, v, random }) {

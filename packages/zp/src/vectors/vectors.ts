@@ -175,6 +175,14 @@ export class Vectors<E extends Scalar = Scalar> {
     return result;
   }
 
+  /** The vector whose entry j is the sum of the `v[i]` that have `indices[i] = j`. */
+  sumsAt(v: Vector<E>, indices: Int32Array, length: number): Vector<E> {
+    const sums = this.zeros(length);
+    spend(v.length);
+    for (let i = 0; i < v.length; i++) sums[indices[i]] = this.field.add(sums[indices[i]], v[i]);
+    return sums;
+  }
+
   /** The sums of consecutive segments. Segment g stops before `ends[g]`, and may be empty. */
   segmentSums(v: Vector<E>, ends: Int32Array): Vector<E> {
     const sums = this.zeros(ends.length);

@@ -4,6 +4,7 @@ import { LimitError } from '../control/errors.js';
 import type { Scalar, Vector } from '../fields/ring.js';
 import { KERNELS_TEXT, type Kernels } from '../generated/kernels.js';
 import { KEPT_WORKSPACE_BYTES, SHORT_COPY } from '../thresholds.js';
+import { compile } from './compile.js';
 import type { Storage } from './storage.js';
 
 const PAGE_BYTES = 65_536;
@@ -18,26 +19,15 @@ export interface Span {
   readonly length: number;
 }
 
-/** `null` where the engine has no WebAssembly or no SIMD, or a content security policy forbids them. */
+/** `null` where kernels cannot run. */
 let compiled: WebAssembly.Module | null | undefined;
 let idle: Workspace | undefined;
-
-/** Undoes `toText` of build/kernels.ts. */
-function fromText(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length);
-  let length = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    bytes[length++] = (code < 120 ? code : 64 * (code - 119) + text.charCodeAt(++i)) - 40;
-  }
-  return bytes.subarray(0, length);
-}
 
 /** Whether kernels can run here. The first call compiles them. */
 export function hasKernels(): boolean {
   if (compiled === undefined) {
     try {
-      compiled = new WebAssembly.Module(fromText(KERNELS_TEXT));
+      compiled = compile(KERNELS_TEXT);
       idle = new Workspace();
     } catch {
       compiled = null;

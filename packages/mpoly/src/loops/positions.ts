@@ -1,0 +1,111 @@
+/** Loops on lists of `count` positions or small integers. */
+
+export function countFrom(count: number, out: Int32Array, first: number, step: number): void {
+  for (let i = 0, value = first; i < count; i++, value += step) out[i] = value;
+}
+
+/** Copies the records of `width` words at some positions. It skips a negative position. */
+export function gatherRecords(
+  count: number,
+  out: Int32Array,
+  records: Readonly<Int32Array>,
+  width: number,
+  positions: Readonly<Int32Array>,
+): void {
+  for (let i = 0, to = 0; i < count; i++, to += width) {
+    const from = Math.imul(positions[i], width);
+    if (from < 0) continue;
+    out[to] = records[from];
+    for (let w = 1; w < width; w++) out[to + w] = records[from + w];
+  }
+}
+
+/** Makes `out` lead from each position back to its place in the list. */
+export function invertPositions(count: number, out: Int32Array, positions: Readonly<Int32Array>): void {
+  for (let i = 0; i < count; i++) out[positions[i]] = i;
+}
+
+/** Lists the positions of the records of `width` words, 1 or 2, that are not zero, and returns their number. */
+export function findNonZero(
+  count: number,
+  out: Int32Array,
+  records: Readonly<Int32Array>,
+  width: number,
+): number {
+  let found = 0;
+  for (let i = 0, at = 0; i < count; i++, at += width) {
+    const word = records[at] | records[at + width - 1];
+    out[found] = i;
+    found += (word | (0 - word)) >>> 31;
+  }
+  return found;
+}
+
+/** Lists the positions of a value, and returns their number. */
+export function findValue(
+  count: number,
+  out: Int32Array,
+  values: Readonly<Int32Array>,
+  value: number,
+): number {
+  let found = 0;
+  for (let i = 0; i < count; i++) if (values[i] === value) out[found++] = i;
+  return found;
+}
+
+/** One of the values whose bits under a mask are the rarest. `tally` is zero, and has an entry for each choice of them. */
+export function findRarest(
+  count: number,
+  tally: Int32Array,
+  values: Readonly<Int32Array>,
+  mask: number,
+): number {
+  for (let i = 0; i < count; i++) tally[values[i] & mask]++;
+  let rarest = values[0];
+  for (let i = 0; i < count; i++) if (tally[values[i] & mask] < tally[rarest & mask]) rarest = values[i];
+  return rarest;
+}
+
+/** Widens a range, from `range[0]` to `range[1]`, until it holds the values. */
+export function widenRange(count: number, range: Int32Array, values: Readonly<Int32Array>): void {
+  for (let i = 0; i < count; i++) {
+    if (values[i] < range[0]) range[0] = values[i];
+    if (values[i] > range[1]) range[1] = values[i];
+  }
+}
+
+/** For the positions from `from` on, the number of the segment that each lies in. The first to end is `first`. */
+export function numberSegments(
+  count: number,
+  out: Int32Array,
+  ends: Readonly<Int32Array>,
+  from: number,
+  first: number,
+): void {
+  for (let i = 0, segment = 0; i < count; i++) {
+    out[i] = first + segment;
+    segment += (ends[segment] - from - i - 2) >>> 31;
+  }
+}
+
+/**
+ * Keeps the items whose level is below a bound, with their levels, in place. `ends` gets the old position of the next
+ * one that is kept, or `count`. It returns how many are kept, of which the first item must be one.
+ */
+export function keepBelow(
+  count: number,
+  items: Int32Array,
+  levels: Int32Array,
+  ends: Int32Array,
+  bound: number,
+): number {
+  let kept = 1;
+  for (let i = 1; i < count; i++) {
+    if (levels[i] >= bound) continue;
+    ends[kept - 1] = i;
+    levels[kept] = levels[i];
+    items[kept++] = items[i];
+  }
+  ends[kept - 1] = count;
+  return kept;
+}
