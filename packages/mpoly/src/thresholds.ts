@@ -19,6 +19,9 @@ export const HEAP_COSTS = { pair: 50, chunk: 50, chunkWord: 30 } as const;
 /** The most slots in the array of a product. Beyond it, the sums in use no longer stay in the cache. */
 export const ARRAY_SLOTS = 1_048_576;
 
+/** The most bytes in an array of large sums: a cap on memory. */
+export const ARRAY_BYTES = 33_554_432;
+
 /** Clearing a slot in the kernels or a boxed one, and what a product loses as the array doubles past the cache. */
 export const ARRAY_COSTS = { slot: 1, boxedSlot: 10, miss: 0.1, cached: 4096 } as const;
 
@@ -33,9 +36,6 @@ export const HASHED_PRODUCTS = 1_048_576;
 export const HASHED_DIVIDEND = 262_144;
 export const HASHED_START = 32_768;
 
-/** Planning a division and loading its sums, for each term of the dividend. */
-export const DIVIDEND_TERM_COST = 50;
-
 /** A division is first tried on a univariate image if it costs more than this for each term and variable. */
 export const IMAGE_TEST_COST = 100;
 
@@ -48,8 +48,19 @@ export const KRONECKER_COSTS = { setup: 5000, slot: 4, transforms: 12, other: 40
 /** The most coefficients in a Kronecker product. */
 export const KRONECKER_SLOTS = 16_777_216;
 
-/** Reducing, planning and joining, for each prime of a product or a quotient. */
-export const PRIME_SETUP_COST = 15_000;
+/**
+ * Sums as residues: a product, and each lane of it; a coefficient on its way in or out, each of its lanes and each
+ * pair of them; and once for each lane. A quotient may pass its expected size by `spareBits`.
+ */
+export const RESIDUE_COSTS = {
+  product: 3,
+  lane: 0.25,
+  term: 60,
+  termLane: 10,
+  pair: 0.1,
+  setup: 1000,
+  spareBits: 16,
+} as const;
 
 /**
  * The next four choose how to take a power. On twelve dense and sparse powers over Z and GF(2^31 - 1), the

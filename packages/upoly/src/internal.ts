@@ -36,7 +36,7 @@ export { isSquareFree, type Power, squareFree } from './finite/square-free.js';
 // Polynomials over Z, and what their arithmetic costs.
 
 export { primitivePart, toIntegers } from './integers/arithmetic.js';
-export { bigProductCost, denseProductCost, remainderingCost } from './integers/costs.js';
+export { bigProductCost, denseProductCost } from './integers/costs.js';
 export { factorIntegers } from './integers/factor.js';
 export { gcdIntegers } from './integers/gcd.js';
 export { reduceLattice } from './integers/lattice.js';

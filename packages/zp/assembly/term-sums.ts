@@ -4,16 +4,18 @@
  * A narrow sum is one 64-bit integer. A wide one is kept twice, as an integer that wraps and as a double
  * that rounds. The first gives its low 64 bits and the second the rest, as long as it is off by less than 2^63.
  * A modular one is an element of a word field or an extension. Terms come as a list of slots and a list of values. A value takes
- * 16 bytes: the coefficient modulo 2^64, and as a double.
+ * 16 bytes: the coefficient modulo 2^64, and as a double. Larger sums and their values are residues in lanes.
  */
-import { extended, get, modulus, plus, set, times } from './field';
+import { clear, extended, get, modulus, plus, set, times } from './field';
 import { account, STAGE } from './host';
 import { ROUNDER } from './lanes';
 import { scale } from './pointwise';
+import * as residues from './residue-sums';
 import * as words from './words';
 
 const NARROW = 0;
 const WIDE = 1;
+const RESIDUES = 3;
 /** The inner and the outer terms of a tile. The stage has room for an address from each of its products. */
 const BLOCK = 256;
 const TILE_ROWS = 126;
@@ -24,6 +26,7 @@ let sums: usize = 0;
 /** Room for two vectors of {@link BLOCK} elements. */
 let spare: usize = 0;
 let kind = NARROW;
+let sumBytes = 0;
 /** Whether sums are taken in the field of the kernels, and 2^64 modulo its characteristic. */
 let reducing = false;
 let radix: u64 = 0;
@@ -35,7 +38,7 @@ let top: i32 = -1;
 let low: i64 = 0;
 let high: i64 = 0;
 
-/** Starts on zeroed memory. The kinds of sum are numbered narrow, wide, modular. */
+/** Starts on zeroed memory. The kinds of sum are numbered narrow, wide, modular, residues. */
 export function beginTermSums(
   sumsAt: usize,
   bitsAt: usize,
@@ -49,6 +52,7 @@ export function beginTermSums(
   summary = summaryAt;
   spare = spareAt;
   kind = sumKind;
+  sumBytes = kind === RESIDUES ? 8 * residues.lanes : kind === WIDE ? 16 : 8;
   reducing = inField;
   if (inField) radix = (0 - modulus) % modulus;
   top = -1;
@@ -86,6 +90,7 @@ export function addTermProducts(
   count: i32,
   marking: bool,
 ): void {
+  const valueBytes = kind === RESIDUES ? 4 * residues.lanes : 16;
   for (let j = 0; j < count; j += BLOCK) {
     const columns = min(count - j, BLOCK);
     const from = slots + 4 * j;
@@ -93,11 +98,12 @@ export function addTermProducts(
     for (let i = 0; i < outerCount; i += TILE_ROWS) {
       const rows = min(outerCount - i, TILE_ROWS);
       const slot = outerSlots + 4 * i;
-      const value = outerValues + 16 * i;
-      const inner = values + 16 * j;
+      const value = outerValues + valueBytes * i;
+      const inner = values + valueBytes * j;
       let end = STAGE;
       account(rows * columns);
-      if (kind > WIDE) addModularTile(slot, value, rows, from, to, inner, marking);
+      if (kind === RESIDUES) addResidueTile(slot, value, rows, from, to, inner, marking);
+      else if (kind > WIDE) addModularTile(slot, value, rows, from, to, inner, marking);
       else if (kind === WIDE && marking) end = addTile<v128, usize>(slot, value, rows, from, to, inner);
       else if (kind === WIDE) addTile<v128, void>(slot, value, rows, from, to, inner);
       else if (marking) end = addTile<u64, usize>(slot, value, rows, from, to, inner);
@@ -108,7 +114,7 @@ export function addTermProducts(
 }
 
 function addressOf(slot: i32): usize {
-  return sums + (slot << (kind === WIDE ? 4 : 3));
+  return sums + slot * sumBytes;
 }
 
 function markSum(at: usize): void {
@@ -218,14 +224,40 @@ function addModularTile(
   }
 }
 
+function addResidueTile(
+  slot: usize,
+  value: usize,
+  rows: i32,
+  from: usize,
+  to: usize,
+  values: usize,
+  marking: bool,
+): void {
+  const valueBytes = 4 * residues.lanes;
+  for (let i = 0; i < rows; i++, value += valueBytes) {
+    account(residues.lanes * (i32(to - from) >> 2));
+    for (let j = from, inner = values; j < to; j += 4, inner += valueBytes) {
+      const sum = load<i32>(slot + 4 * i) + load<i32>(j);
+      if (marking) mark(sum, i64(1) << i64(sum));
+      residues.addLaneProducts(addressOf(sum), value, inner);
+    }
+  }
+}
+
 function isBlank(slot: i32): bool {
   const at = addressOf(slot);
-  return (load<i64>(at) | load<i64>(at + 8 * i32(kind === WIDE))) === 0;
+  return kind !== RESIDUES && (load<i64>(at) | load<i64>(at + 8 * i32(kind === WIDE))) === 0;
 }
 
 /** Looks at the sum in a slot, and says whether it is not zero. It clears the slot if it is zero, or if asked. */
 function look(slot: i32, clearing: bool): bool {
   const at = addressOf(slot);
+  // Residues stay until they are written.
+  if (kind === RESIDUES) {
+    const isZero = residues.isZeroInLanes(at);
+    if (isZero) clear(at, sumBytes);
+    return !isZero;
+  }
   let first = load<i64>(at);
   let second: i64 = 0;
   if (kind === WIDE)
@@ -271,11 +303,14 @@ export function topSlot(clearing: bool): i32 {
 }
 
 /**
- * Writes the last sum as entry `index` of `out`: an element of the field, or else a double. For a sum that is no
+ * Writes the last sum as entry `index` of `out`: the words of an integer, an element of the field, or else a double. For a sum that is no
  * safe integer that is NaN, and `spill` has two signed words: the sum is the first plus 2^64 times the second.
  */
-function write(out: usize, spill: usize, index: i32): void {
-  if (reducing) set(out, index, low);
+function write(slot: i32, out: usize, spill: usize, index: i32): void {
+  if (kind === RESIDUES) {
+    residues.fromLanes(out, index, addressOf(slot));
+    clear(addressOf(slot), sumBytes);
+  } else if (reducing) set(out, index, low);
   else if (high === 0 && low <= SAFE && low >= -SAFE) store<f64>(out + 8 * index, f64(low));
   else {
     store<f64>(out + 8 * index, Number.NaN);
@@ -287,7 +322,7 @@ function write(out: usize, spill: usize, index: i32): void {
 /** Clears a slot, and writes its sum as entry 0. */
 export function takeTermSum(slot: i32, out: usize, spill: usize): void {
   look(slot, true);
-  write(out, spill, 0);
+  write(slot, out, spill, 0);
 }
 
 /** Takes the marked sums that are not zero, highest first, as entries from `index` up to `end`. It returns the next index. */
@@ -296,7 +331,7 @@ export function takeTermSums(slots: usize, out: usize, spill: usize, index: i32,
     const slot = topSlot(true);
     if (slot < 0) break;
     store<i32>(slots + 4 * index, slot);
-    write(out, spill, index);
+    write(slot, out, spill, index);
   }
   return index;
 }

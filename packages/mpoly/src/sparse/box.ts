@@ -2,6 +2,7 @@ import { int32s } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { scratch } from '../loops/scratch.js';
 import { ARRAY_COSTS, ARRAY_SLOTS, HEAP_COSTS } from '../thresholds.js';
+import type { AccumulatorKind } from './accumulator-kinds.js';
 import type { Layout } from './layout.js';
 import type { Sparse } from './sparse.js';
 
@@ -89,13 +90,13 @@ export interface Workload {
  */
 export function cheapestBox(
   { degrees, words, pairs, chunks }: Workload,
-  slotCost: number,
+  { slotCost, mostSlots }: AccumulatorKind,
 ): { first: number; cost: number } {
   const { pair, chunk, chunkWord } = HEAP_COSTS;
   let best = { first: degrees.length, cost: Number.POSITIVE_INFINITY };
   for (
     let first = degrees.length, size = 1;
-    first >= 0 && size <= ARRAY_SLOTS;
+    first >= 0 && size <= Math.min(ARRAY_SLOTS, mostSlots);
     size *= degrees[--first] + 1
   ) {
     const count = Math.min(chunks[first], boxSize(degrees.slice(0, first)));

@@ -5,7 +5,7 @@
 import { int32Storage, int32s } from '@poly/zp/internal';
 import { scratch, withScratch } from '../loops/scratch.js';
 import { QUOTIENT_PACE } from '../thresholds.js';
-import type { AccumulatorKind } from './accumulator-kinds.js';
+import { type AccumulatorKind, kindsForQuotient } from './accumulator-kinds.js';
 import { Box, productDegrees } from './box.js';
 import { requireTerms } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
@@ -97,8 +97,9 @@ export function divChunks(
   b: Sparse,
   first: number,
   allowance: Allowance = UNBOUNDED,
+  kinds: readonly AccumulatorKind[] = kindsForQuotient(a, b),
 ): Sparse | undefined | 'crowded' {
-  const outcome = withScratch(() => divideInBox(...aligned(a, b), first, true, allowance));
+  const outcome = withScratch(() => divideInBox(...aligned(a, b), first, true, kinds, allowance));
   if (outcome === 'crowded') return outcome;
   return typeof outcome === 'string' ? undefined : outcome.quotient.buildInOrder();
 }
@@ -106,7 +107,7 @@ export function divChunks(
 /** The quotient and remainder by a non-zero b, on the heap alone. */
 export function divRemChunks(a: Sparse, b: Sparse): [quotient: Sparse, remainder: Sparse] {
   for (let operands = aligned(a, b); ; operands = aligned(a, b, operands[0].layout.capacity + 1)) {
-    const outcome = withScratch(() => divideInBox(...operands, a.variables, false));
+    const outcome = withScratch(() => divideInBox(...operands, a.variables, false, kindsForQuotient(a, b)));
     if (typeof outcome === 'string') continue;
     return [outcome.quotient.buildInOrder(), outcome.remainder?.buildInOrder() as Sparse];
   }
@@ -119,6 +120,7 @@ function divideInBox(
   b: Sparse,
   first: number,
   exact: boolean,
+  kinds: readonly AccumulatorKind[],
   [start, most]: Allowance = UNBOUNDED,
 ): Outcome {
   const { layout } = a;
@@ -169,5 +171,5 @@ function divideInBox(
     dividend: [box.slots(a.monomials), a.coefficients],
     size: box.size,
   } as const;
-  return withWideEnoughSums(a, b, operands, exact, divide);
+  return withWideEnoughSums(a, b, kinds, operands, exact, divide);
 }

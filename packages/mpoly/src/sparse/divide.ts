@@ -3,12 +3,10 @@ import * as upoly from '@poly/upoly/internal';
 import { DivisionByZeroError, Field, InexactDivisionError, Random } from '@poly/zp';
 import { int32s, limits, spend } from '@poly/zp/internal';
 import {
-  DIVIDEND_TERM_COST,
   HASHED_COSTS,
   HASHED_DIVIDEND,
   IMAGE_TEST_COST,
   KRONECKER_COSTS,
-  PRODUCT_COSTS,
   QUOTIENT_PACE,
   UNPLANNED_PRODUCTS,
 } from '../thresholds.js';
@@ -20,8 +18,7 @@ import { dividesCoefficients, divScalar } from './content.js';
 import { univariateImage } from './evaluate.js';
 import { divHashed } from './hashed.js';
 import { heightBits } from './height.js';
-import { divKronecker, kroneckerCost, primeKroneckerCost } from './kronecker.js';
-import { divByPrimes, primesCost } from './many-primes.js';
+import { divKronecker, kroneckerCost } from './kronecker.js';
 import { cheapest, type Plan } from './multiply.js';
 import { aligned, type Sparse } from './sparse.js';
 
@@ -81,9 +78,14 @@ function dividesImage(a: Sparse, b: Sparse): boolean {
 }
 
 /** A quotient that proves far longer than was expected gets a new plan. */
-function hashedOrOther(a: Sparse, b: Sparse, quotientTerms: number): Sparse | undefined {
+function hashedOrOther(
+  a: Sparse,
+  b: Sparse,
+  quotientTerms: number,
+  kinds?: AccumulatorKind[],
+): Sparse | undefined {
   const most = 4 * quotientTerms + 64;
-  const quotient = divHashed(a, b, most);
+  const quotient = divHashed(a, b, most, kinds);
   return quotient === 'crowded' ? planQuotient(a, b, Math.min(2 * most, a.length), false).run() : quotient;
 }
 
@@ -96,25 +98,29 @@ function planQuotient(
   const { ring } = a;
   const products = quotientTerms * b.length;
   const [size, bits] = [boxSize(a.degrees), heightBits(a)];
-  const [kind] = kindsForQuotient(a, b);
+  const kinds = kindsForQuotient(a, b, quotientTerms);
+  const [kind] = kinds;
   const boxFor = boxesFor(a, b, kind);
   const { words } = a.layout;
   const { first, cost } = boxFor(quotientTerms);
   const { lookup, word } = HASHED_COSTS;
-  const hashing = mayHash ? (a.length + products) * (lookup + word * words) : Number.POSITIVE_INFINITY;
+  const hashing =
+    mayHash && 4 * a.length < kind.mostSlots
+      ? (a.length + products) * (lookup + word * words)
+      : Number.POSITIVE_INFINITY;
   const merging = Math.min(cost, hashing);
   const { division } = KRONECKER_COSTS;
   const dense = division * kroneckerCost(ring, size, bits);
   const affordable = dense / (b.length * kind.cost);
   function sparseOrDense(first: number, allowance: Allowance): Sparse | undefined {
-    const quotient = divChunks(a, b, first, allowance);
+    const quotient = divChunks(a, b, first, allowance, kinds);
     return quotient === 'crowded' ? divKronecker(a, b) : quotient;
   }
   // A dividend that fills its box hides how few terms the quotient has, so only a trial shows that.
   function denseAfterTrial(): Sparse | undefined {
     const hoped = affordable / (2 * QUOTIENT_PACE.gain);
     const box = boxFor(hoped);
-    const gain = dense / (box.cost + hoped * b.length * kind.cost);
+    const gain = dense / (box.cost + hoped * b.length * kind.cost + kind.conversionCost);
     const mayWin = gain > QUOTIENT_PACE.gain && hoped * b.length > a.length;
     return mayWin
       ? sparseOrDense(box.first, [QUOTIENT_PACE.start * gain * hoped, gain * hoped])
@@ -122,17 +128,14 @@ function planQuotient(
   }
   const plans: Plan<Sparse | undefined>[] = [
     {
-      cost: merging + products * kind.cost,
+      cost: merging + products * kind.cost + kind.conversionCost,
       run: () =>
-        hashing < cost ? hashedOrOther(a, b, quotientTerms) : sparseOrDense(first, [affordable, affordable]),
+        hashing < cost
+          ? hashedOrOther(a, b, quotientTerms, kinds)
+          : sparseOrDense(first, [affordable, affordable]),
     },
     { cost: dense, run: denseAfterTrial },
   ];
-  if (!(ring instanceof Field)) {
-    const image = Math.min(merging + products * PRODUCT_COSTS.wide, division * primeKroneckerCost(size));
-    const cost = primesCost(bits, (a.length + quotientTerms) / 2, image + a.length * DIVIDEND_TERM_COST);
-    plans.push({ cost, run: () => divByPrimes(a, b, tryDiv) });
-  }
   return cheapest(plans);
 }
 
@@ -140,7 +143,7 @@ function planQuotient(
 function boxesFor(
   a: Sparse,
   b: Sparse,
-  { slotCost }: AccumulatorKind,
+  kind: AccumulatorKind,
 ): (quotientTerms: number) => { first: number; cost: number } {
   const [chunks, divisorCounts] = [prefixCounts(a), prefixCounts(b)];
   return (quotientTerms) => {
@@ -153,7 +156,7 @@ function boxesFor(
         Math.min(count * Math.max(share, quotientTerms / a.length), quotientTerms) * divisorCounts[v],
       );
     });
-    return cheapestBox({ degrees: a.degrees, words: a.layout.words, pairs, chunks }, slotCost);
+    return cheapestBox({ degrees: a.degrees, words: a.layout.words, pairs, chunks }, kind);
   };
 }
 

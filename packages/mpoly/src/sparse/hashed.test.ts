@@ -1,10 +1,8 @@
 import { Z } from '@poly/zp/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { kindForProduct } from './accumulator-kinds.js';
-import { productDegrees } from './box.js';
 import { tryDiv } from './divide.js';
-import { divHashed, productPattern } from './hashed.js';
+import { divHashed, mulHashed } from './hashed.js';
 import { build, plainMul, polynomials, spoil } from './sparse.fixture.js';
 
 test('finds products and quotients, and refuses a spoilt dividend', () => {
@@ -12,8 +10,7 @@ test('finds products and quotients, and refuses a spoilt dividend', () => {
     fc.property(polynomials(2), fc.nat(), ([a, b], at) => {
       fc.pre(b.length > 1);
       const good = plainMul(a, b);
-      const pattern = productPattern(a, b, Math.max(...productDegrees(a, b)));
-      expect(pattern.mul(a, b, kindForProduct(a, b)).equals(good)).toBe(true);
+      expect(mulHashed(a, b).equals(good)).toBe(true);
       expect(divHashed(good, b, 1000).equals(a)).toBe(true);
       const bad = spoil(good, at % good.length);
       if (bad.degrees.every((degree, v) => degree === good.degrees[v]))

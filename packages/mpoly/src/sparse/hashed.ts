@@ -7,23 +7,46 @@ import { int32Storage, int32s } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { scratch, withScratch } from '../loops/scratch.js';
 import { CACHED_TERMS, HASHED_START } from '../thresholds.js';
-import type { AccumulatorKind } from './accumulator-kinds.js';
+import { type AccumulatorKind, kindForProduct, kindsForQuotient } from './accumulator-kinds.js';
+import { productDegrees } from './box.js';
 import { requireTerms } from './builder.js';
 import { MonomialTable } from './monomial-table.js';
 import { descendingOrder } from './sort.js';
 import { aligned, gatherMonomials, Sparse } from './sparse.js';
 import { type Halt, type TermDivision, withWideEnoughSums } from './term-division.js';
 
-/** Where each product of two terms goes. It serves for all polynomials with the same monomials, and lives in scratch memory. */
-export interface ProductPattern {
-  /** The number of distinct monomials. */
-  readonly terms: number;
-  mul(left: Sparse, right: Sparse, kind: AccumulatorKind): Sparse;
+/** For non-zero operands, the shorter first. */
+export function mulHashed(a: Sparse, b: Sparse): Sparse {
+  return withScratch(() => multiplyAligned(...aligned(a, b, Math.max(...productDegrees(a, b)))));
 }
 
-/** For non-zero operands, the shorter first. `degree` bounds the exponents of their product. */
-export function productPattern(left: Sparse, right: Sparse, degree: number): ProductPattern {
-  const [a, b] = aligned(left, right, degree);
+function multiplyAligned(a: Sparse, b: Sparse): Sparse {
+  const { slots, monomials } = productSlots(a, b);
+  const size = monomials.length / a.layout.words;
+  const sums = kindForProduct(b, a, size).create({
+    rows: [slots.subarray(0, b.length), b.coefficients],
+    columns: [int32s(a.length), a.coefficients],
+    size,
+    dense: true,
+  });
+  for (let i = 0; i < a.length; i++) {
+    sums.moveRows(slots, i * b.length);
+    sums.addProducts(0, b.length, i, i + 1);
+  }
+  const kept = scratch(size);
+  let count = 0;
+  sums.collect((found, from, to) => {
+    int32Storage.copy(kept, count, found, from, to - from);
+    count += to - from;
+  });
+  const values = sums.collected();
+  sums.release();
+  requireTerms(count);
+  return new Sparse(a.ring, a.layout, gatherMonomials(a.layout, monomials, kept.subarray(0, count)), values);
+}
+
+/** The slot of each product of two terms, and the monomial of each slot. They rise together. */
+function productSlots(a: Sparse, b: Sparse): { slots: Int32Array; monomials: Int32Array } {
   const { layout } = a;
   const { words } = layout;
   const numbers = scratch(a.length * b.length);
@@ -32,45 +55,17 @@ export function productPattern(left: Sparse, right: Sparse, degree: number): Pro
     const factors = a.monomials.subarray(i * words, (i + rows) * words);
     table.locate(factors, b.monomials, numbers.subarray(i * b.length, (i + rows) * b.length));
   }
-  const terms = table.count;
-  const order = descendingOrder(layout, table.monomials.subarray(0, terms * layout.words));
-  const sorted = gatherMonomials(layout, table.monomials, order);
-  // Slots descend as the monomials do, so the lowest slot goes with the last of them.
-  const [places, slots] = [scratch(terms), scratch(numbers.length)];
-  loops.invertPositions(terms, places, order.reverse());
+  const distinct = table.monomials.subarray(0, table.count * words);
+  const order = descendingOrder(layout, distinct).reverse();
+  const [places, slots, monomials] = [
+    scratch(table.count),
+    scratch(numbers.length),
+    scratch(distinct.length),
+  ];
+  loops.invertPositions(table.count, places, order);
   loops.gatherRecords(slots.length, slots, places, 1, numbers);
-
-  const multiply = ({ ring, coefficients }: Sparse, other: Sparse, kind: AccumulatorKind): Sparse => {
-    const sums = kind.create({
-      rows: [slots.subarray(0, b.length), other.coefficients],
-      columns: [int32s(a.length), coefficients],
-      size: terms,
-      dense: true,
-    });
-    for (let i = 0; i < a.length; i++) {
-      sums.moveRows(slots, i * b.length);
-      sums.addProducts(0, b.length, i, i + 1);
-    }
-    const kept = scratch(terms);
-    let count = 0;
-    sums.collect((found, from, to) => {
-      int32Storage.copy(kept, count, found, from, to - from);
-      count += to - from;
-    });
-    const values = sums.collected();
-    sums.release();
-    requireTerms(count);
-    const monomials =
-      count === terms
-        ? sorted
-        : gatherMonomials(
-            layout,
-            sorted,
-            kept.subarray(0, count).map((slot) => terms - 1 - slot),
-          );
-    return new Sparse(ring, layout, monomials, values);
-  };
-  return { terms, mul: (...operands) => withScratch(() => multiply(...operands)) };
+  loops.gatherRecords(table.count, monomials, distinct, words, order);
+  return { slots, monomials };
 }
 
 /**
@@ -78,11 +73,21 @@ export function productPattern(left: Sparse, right: Sparse, degree: number): Pro
  * heap. It gives up if they outnumber the others, or if the quotient passes `most` terms. No degree of the
  * divisor may pass that of the dividend.
  */
-export function divHashed(dividend: Sparse, divisor: Sparse, most: number): Sparse | undefined | 'crowded' {
-  return withScratch(() => divideAligned(...aligned(dividend, divisor), most));
+export function divHashed(
+  dividend: Sparse,
+  divisor: Sparse,
+  most: number,
+  kinds: readonly AccumulatorKind[] = kindsForQuotient(dividend, divisor),
+): Sparse | undefined | 'crowded' {
+  return withScratch(() => divideAligned(...aligned(dividend, divisor), most, kinds));
 }
 
-function divideAligned(a: Sparse, b: Sparse, most: number): Sparse | undefined | 'crowded' {
+function divideAligned(
+  a: Sparse,
+  b: Sparse,
+  most: number,
+  kinds: readonly AccumulatorKind[],
+): Sparse | undefined | 'crowded' {
   const { layout, length } = a;
   const size = 2 * (length + b.length) + 64;
   const [dividendSlots, rowSlots] = [scratch(length), scratch(b.length)];
@@ -115,6 +120,7 @@ function divideAligned(a: Sparse, b: Sparse, most: number): Sparse | undefined |
   const outcome = withWideEnoughSums(
     a,
     b,
+    kinds,
     { rows: [rowSlots, b.coefficients], dividend: [dividendSlots, a.coefficients], size, dense: false },
     true,
     divide,

@@ -29,13 +29,6 @@ export function kroneckerCost(ring: Ring, size: number, bits: number): number {
   return setup + size * (slot + carriers * transforms);
 }
 
-/** The same modulo a prime that has its own transforms. */
-export function primeKroneckerCost(size: number): number {
-  return size > KRONECKER_SLOTS
-    ? Number.POSITIVE_INFINITY
-    : size * (KRONECKER_COSTS.slot + KRONECKER_COSTS.transforms);
-}
-
 /** The number of coefficients of the dense product of a and b. */
 export function kroneckerSize(a: Sparse, b: Sparse): number {
   return boxSize(productDegrees(a, b));

@@ -2,7 +2,7 @@
 import { Field, type Scalar } from '@poly/zp';
 import { bitLength, int32s, requireWithin, spend } from '@poly/zp/internal';
 import type { Accumulator, Operands } from './accumulator.js';
-import { kindsForQuotient } from './accumulator-kinds.js';
+import type { AccumulatorKind } from './accumulator-kinds.js';
 import { TermBuilder } from './builder.js';
 import type { Sparse } from './sparse.js';
 
@@ -88,11 +88,12 @@ export class TermDivision {
 export function withWideEnoughSums<T>(
   a: Sparse,
   b: Sparse,
+  kinds: readonly AccumulatorKind[],
   operands: Operands,
   exact: boolean,
   method: (division: TermDivision) => T | Halt,
 ): T | Halt {
-  for (const { create } of kindsForQuotient(a, b)) {
+  for (const { create } of kinds) {
     const division = new TermDivision(a, b, exact, () => create(operands));
     const outcome = method(division);
     division.sums.release();

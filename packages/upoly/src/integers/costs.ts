@@ -1,6 +1,6 @@
 /** About how many nanoseconds arithmetic on integers takes. */
-import { hasKernels } from '@poly/zp/internal';
-import { BIGINT_COSTS, DIVISION_PRODUCTS, PRIME_COSTS } from './thresholds.js';
+import { hasKernels, LONGEST_KERNEL_PRODUCT } from '@poly/zp/internal';
+import { BIGINT_COSTS, DIVISION_PRODUCTS, PRIME_COSTS, WORD_PRODUCT_COSTS } from './thresholds.js';
 
 /** Multiplying two bigints, and adding the product to a third. */
 export function bigProductCost(leftBits: number, rightBits: number): number {
@@ -13,7 +13,7 @@ export function bigProductCost(leftBits: number, rightBits: number): number {
 }
 
 /** Finding `count` integers of so many bits from their residues, and reducing operands that have as many in all. */
-export function remainderingCost(count: number, bits: number): number {
+function remainderingCost(count: number, bits: number): number {
   const { digit, bigDigit, digitPair, primePair, plainDigit } = PRIME_COSTS;
   const primes = Math.ceil(bits / 30);
   if (!hasKernels()) return primes * count * (plainDigit + primes);
@@ -32,6 +32,13 @@ export function packedProductCost(length: number, bits: number): number {
   return bigProductCost(half, half) + length * (BIGINT_COSTS.packing + (bits / 16) * Math.log2(length));
 }
 
+/** The same as one product of long integers in the kernels. */
+export function wordProductCost(length: number, bits: number): number {
+  const { setup, coefficient, word } = WORD_PRODUCT_COSTS;
+  if (!hasKernels() || length * (bits + 32) > LONGEST_KERNEL_PRODUCT) return Number.POSITIVE_INFINITY;
+  return setup + length * (coefficient + (((bits + 32) >> 5) * word) / 2);
+}
+
 /** An exact quotient of a dividend with `length` coefficients of so many bits. It has half as many to find. */
 export function primesQuotientCost(length: number, bits: number): number {
   const { setup, transforms } = PRIME_COSTS;
@@ -43,7 +50,11 @@ export function packedQuotientCost(length: number, bits: number): number {
   return DIVISION_PRODUCTS * packedProductCost(length, bits);
 }
 
-/** A dense product by the better of its two methods. */
+/** A dense product by the best of its methods. */
 export function denseProductCost(length: number, bits: number): number {
-  return Math.min(primesProductCost(length, bits), packedProductCost(length, bits));
+  return Math.min(
+    primesProductCost(length, bits),
+    packedProductCost(length, bits),
+    wordProductCost(length, bits),
+  );
 }

@@ -1,6 +1,6 @@
 /**
  * Products and exact quotients in Z[x], at a cost that is nearly linear in the degree times the bits: modulo many
- * primes, or packed into one bigint if the coefficients are huge. Short operands take the schoolbook method.
+ * primes, or packed into one long integer if the coefficients are large. Short operands take the schoolbook method.
  */
 import { DivisionByZeroError, type Field, type Vector } from '@poly/zp';
 import {
@@ -8,6 +8,7 @@ import {
   bitLength,
   type Integer,
   largestInteger,
+  mulPackedWords,
   overPrimes,
   Remainders,
   residuesOf,
@@ -33,6 +34,7 @@ import {
   packedQuotientCost,
   primesProductCost,
   primesQuotientCost,
+  wordProductCost,
 } from './costs.js';
 import { wordPrimes } from './primes.js';
 import { PRIME_COSTS } from './thresholds.js';
@@ -53,13 +55,13 @@ export function mulIntegers(a: Integers, b: Integers): bigint[] {
   const [length, bits] = [a.length + b.length - 1, productBits(a, b, left + right)];
   if (a.length * b.length * bigProductCost(left, right) < denseProductCost(length, bits))
     return mulSchoolbook(a, b);
-  return paysToPack(length, bits) ? mulPacked(a, b, bits) : toIntegers(mulByPrimes(a, b, bits));
+  return mulPacked(a, b, bits) ?? toIntegers(mulByPrimes(a, b, bits));
 }
 
 /** A long product, between vectors of the ring Z. `bits` bounds its coefficients with their signs. */
 export function mulDense(a: Dense, b: Dense, bits: number): Vector {
-  if (!paysToPack(a.length + b.length - 1, bits)) return mulByPrimes(a, b, bits);
-  return Z.pack(mulPacked(toIntegers(a), toIntegers(b), bits).map(toInteger));
+  const product = mulPacked(a, b, bits);
+  return product ? Z.pack(product.map(toInteger)) : mulByPrimes(a, b, bits);
 }
 
 /**
@@ -113,10 +115,6 @@ function productBits(a: Dense, b: Dense, bits: number = bitsOf(a) + bitsOf(b)): 
   return bits + bitLength(Math.min(a.length, b.length)) + 1;
 }
 
-function paysToPack(length: number, bits: number): boolean {
-  return length * bits <= LONGEST_PACKED && packedProductCost(length, bits) < primesProductCost(length, bits);
-}
-
 function mulSchoolbook(a: Integers, b: Integers): bigint[] {
   if (a.length < b.length) return mulSchoolbook(b, a);
   const result = new Array<bigint>(a.length + b.length - 1).fill(0n);
@@ -124,8 +122,13 @@ function mulSchoolbook(a: Integers, b: Integers): bigint[] {
   return result;
 }
 
-function mulPacked(a: Integers, b: Integers, bits: number): bigint[] {
-  return unpack(pack(a, bits + 1) * pack(b, bits + 1), bits + 1, a.length + b.length - 1);
+/** By Kronecker substitution, unless primes are cheaper. */
+function mulPacked(a: Dense, b: Dense, bits: number): bigint[] | undefined {
+  const length = a.length + b.length - 1;
+  const [inKernels, byPrimes] = [wordProductCost(length, bits), primesProductCost(length, bits)];
+  if (length * bits <= LONGEST_PACKED && packedProductCost(length, bits) < Math.min(inKernels, byPrimes))
+    return unpack(pack(toIntegers(a), bits + 1) * pack(toIntegers(b), bits + 1), bits + 1, length);
+  return inKernels < byPrimes ? mulPackedWords(a, b, bits) : undefined;
 }
 
 function mulByPrimes(a: Dense, b: Dense, bits: number): Vector {

@@ -21,6 +21,9 @@ export const PRIME_COSTS = {
   plainDigit: 2000,
 } as const;
 
+/** Nanoseconds of a packed product in the kernels: once, for each coefficient, and for each word of 64 bits. */
+export const WORD_PRODUCT_COSTS = { setup: 8000, coefficient: 40, word: 110 } as const;
+
 /** A dense division costs as much as this many products of the same size. */
 export const DIVISION_PRODUCTS = 3;
 

@@ -5,30 +5,13 @@ import type { Vector } from '../fields/ring.js';
 import { int32Storage, int32s } from '../vectors/storage.js';
 import { acquireWorkspace, hasKernels } from '../vectors/workspace.js';
 import { bitLength, type Integer } from './integers.js';
-
-/** Up to this many words of 64 bits, shifting out one at a time beats halving. */
-const SHIFTED_WORDS = 32;
+import { splitWords } from './kernel-integers.js';
 
 /** Fewer words than this are reduced before a kernel is ready. */
 const LEAST_WORDS = 96;
 
 /** The words that pass through the kernels at once: 256 kB, which stay in the second-level cache. */
 const BLOCK_WORDS = 65_536;
-
-/** Writes `count` words of 64 bits, in two's complement with the lowest first. */
-function splitWords(value: bigint, words: BigInt64Array, at: number, count: number): void {
-  if (count > SHIFTED_WORDS) {
-    const half = count >> 1;
-    splitWords(BigInt.asIntN(64 * half, value), words, at, half);
-    splitWords(value >> BigInt(64 * half), words, at + half, count - half);
-    return;
-  }
-  words[at] = value;
-  for (let i = 1, rest = value; i < count; i++) {
-    rest >>= 64n;
-    words[at + i] = rest;
-  }
-}
 
 /** The largest magnitude. */
 export function largestInteger(values: ArrayLike<Integer>): bigint {
@@ -116,7 +99,7 @@ function wordCount(integers: ArrayLike<Integer>): number {
 }
 
 /** Row j has the words of weight 2^(32j), each in [-2^31, 2^31). */
-function signedWords(integers: ArrayLike<Integer>, size: number): Int32Array {
+export function signedWords(integers: ArrayLike<Integer>, size: number): Int32Array {
   const { length } = integers;
   const rows = int32s(size * length);
   const words = new BigInt64Array((size + 1) >> 1);

@@ -1,8 +1,8 @@
 /** The vector operations of a prime above 2^64. Long products go by transforms, modulo a prime for every 15 bits. */
-import { spend } from '../control/control.js';
 import type { Field } from '../fields/field.js';
 import type { Vector } from '../fields/ring.js';
 import { bitLength } from '../integers/integers.js';
+import { putIntegers, readIntegers } from '../integers/kernel-integers.js';
 import { invMod, mulMod } from '../integers/modular.js';
 import { LIMB_PRODUCTS } from '../thresholds.js';
 import { type Carrier, carriers, digitRadices } from '../transforms/carriers.js';
@@ -41,7 +41,7 @@ class RowTransforms extends Transforms {
 export class LimbVectors extends KroneckerVectors<bigint> {
   /** Whether the prime is small enough for the kernels to pay. */
   readonly fits: boolean;
-  /** The bytes of the words that hold twice the prime, and -1/p modulo 2^32. */
+  /** The bytes of the words that hold twice the prime and a sign, and -1/p modulo 2^32. */
   readonly bytes: number;
   readonly inverse: number;
   readonly #bits: number;
@@ -52,39 +52,21 @@ export class LimbVectors extends KroneckerVectors<bigint> {
     super(field, storageFor(field.order));
     this.#bits = bitLength(field.order);
     this.fits = this.#bits <= LIMB_PRODUCTS.mostBits;
-    this.bytes = 8 * (this.#bits >> 6) + 8;
+    this.bytes = 8 * ((this.#bits + 1) >> 6) + 8;
     this.inverse = Number(invMod(-field.order, 1n << 32n));
   }
 
   /** The address of integers as words. */
   putWords(space: Workspace, integers: ArrayLike<bigint>): number {
-    const count = this.bytes >> 3;
-    const address = space.reserveBytes(this.bytes * integers.length);
-    const words = new BigUint64Array(space.ints.buffer, address, count * integers.length);
-    for (let i = 0; i < integers.length; i++) {
-      spend(30 * count);
-      let rest = integers[i];
-      words[i * count] = rest;
-      for (let j = 1; j < count; j++) {
-        rest >>= 64n;
-        words[i * count + j] = rest;
-      }
-    }
-    return address;
+    return putIntegers(space, integers, this.bytes >> 3);
   }
 
   /** Takes the residues of integers below twice the prime, and releases the workspace. */
   finishWords(space: Workspace, address: number, length: number): Vector<bigint> {
     const { order } = this.field;
-    const count = this.bytes >> 3;
-    const words = new BigUint64Array(space.ints.buffer, address, count * length);
-    const result = this.zeros(length);
-    for (let i = 0; i < length; i++) {
-      spend(30 * count);
-      let value = words[i * count + count - 1];
-      for (let j = count - 2; j >= 0; j--) value = (value << 64n) | words[i * count + j];
-      result[i] = value < order ? value : value - order;
-    }
+    const result = this.zeros(length) as bigint[];
+    readIntegers(space, address, this.bytes >> 3, length, result);
+    for (let i = 0; i < length; i++) if (result[i] >= order) result[i] -= order;
     space.release();
     return result;
   }

@@ -52,10 +52,12 @@ export class Workspace<E extends Scalar = Scalar> {
   readonly kernels: Kernels;
   /** The bytes in a residue. */
   cell = 4;
+  /** Views of the memory. They are replaced when it grows. */
   ints!: Int32Array;
+  words!: BigUint64Array;
+  signedWords!: BigInt64Array;
+  doubles!: Float64Array;
   #buffer!: ArrayBuffer;
-  #words!: BigUint64Array;
-  #doubles!: Float64Array;
   #storage!: Storage<E>;
   /** The addresses of the tables that lie below the stack and last from call to call. */
   #residents = new WeakMap<readonly Int32Array[], number>();
@@ -159,7 +161,7 @@ export class Workspace<E extends Scalar = Scalar> {
   }
 
   writeDoubles(address: number, values: Float64Array): void {
-    this.#doubles.set(values, address >> 3);
+    this.doubles.set(values, address >> 3);
   }
 
   read(target: Vector<E>, at: number, address: number, count: number): void {
@@ -193,7 +195,7 @@ export class Workspace<E extends Scalar = Scalar> {
   }
 
   #cells(): Vector<E> {
-    return (this.cell === 4 ? this.ints : this.#words) as Vector as Vector<E>;
+    return (this.cell === 4 ? this.ints : this.words) as Vector as Vector<E>;
   }
 
   #index(address: number): number {
@@ -217,7 +219,8 @@ export class Workspace<E extends Scalar = Scalar> {
     this.#buffer = buffer;
     this.#capacity = buffer.byteLength;
     this.ints = new Int32Array(buffer);
-    this.#words = new BigUint64Array(buffer);
-    this.#doubles = new Float64Array(buffer);
+    this.words = new BigUint64Array(buffer);
+    this.signedWords = new BigInt64Array(buffer);
+    this.doubles = new Float64Array(buffer);
   }
 }
