@@ -17,7 +17,7 @@ export { fromDigits, toDigits } from './digits';
 export { euclid } from './euclid';
 export { clear, copy, useExtension, useSmallPrime, useWordPrime } from './field';
 export { HEAP } from './host';
-export { carryDigits, moveSlots, spellIntegers } from './integers';
+export { carryDigits, joinDigits, moveSlots, spellIntegers } from './integers';
 export { combineLimbs, toRows, transformLimbs } from './limbs';
 export { combineRows, convolveRows, matmul, transpose } from './matrix';
 export { add, addAt, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';

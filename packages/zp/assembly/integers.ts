@@ -77,3 +77,28 @@ export function carryDigits(out: usize, digits: usize, step: i32, primes: usize,
     third = e;
   }
 }
+
+/**
+ * Makes `columns` integers of `words` words from `count` rows of signed digits in the mixed radix of `primes`, by
+ * Horner's rule. There are at least as many words as rows.
+ */
+export function joinDigits(out: usize, words: i32, digits: usize, primes: usize, count: i32, columns: i32): void {
+  for (let i = 0; i < columns; i++, out += 4 * words, digits += 4) {
+    account(count * count);
+    let top = i64(load<i32>(digits + 4 * (count - 1) * columns));
+    let end = out;
+    for (let row = count - 2; row >= 0; row--, end += 4) {
+      const p = i64(load<i32>(primes + 4 * row));
+      let carry = i64(load<i32>(digits + 4 * row * columns));
+      for (let at = out; at < end; at += 4) {
+        carry += i64(load<u32>(at)) * p;
+        store<i32>(at, i32(carry));
+        carry >>= 32;
+      }
+      carry += top * p;
+      store<i32>(end, i32(carry));
+      top = carry >> 32;
+    }
+    for (; end < out + 4 * words; end += 4, top >>= 32) store<i32>(end, i32(top));
+  }
+}

@@ -37,7 +37,7 @@ export function requireRoom(powers: readonly Power[]): void {
 /** The logarithm of the sum of the magnitudes of integer coefficients. For many bigints it is an estimate. */
 export function normBits(f: Sparse): number {
   const { coefficients } = f;
-  if (f.length > 1000 && heightBits(f) > 53) return heightBits(f) + Math.log2(f.length) / 2;
+  if (f.length > 32 && heightBits(f) > 53) return heightBits(f) + Math.log2(f.length) / 2;
   let sum = 0;
   let hugeBits = 0;
   spend(8 * coefficients.length);

@@ -11,18 +11,18 @@ export const BIGINT_COSTS = { call: 45, karatsuba: 15, transform: 750, packing: 
  * in a digit of a double or a bigint; for each coefficient and pair of primes; and for each pair of primes.
  */
 export const PRIME_COSTS = {
-  setup: 4000,
+  setup: 6000,
   transforms: 12,
   digit: 6,
   bigDigit: 45,
-  digitPair: 0.35,
+  digitPair: 0.3,
   primePair: 4,
   /** An estimate for each coefficient and prime where there are no kernels. */
   plainDigit: 2000,
 } as const;
 
-/** Nanoseconds of a packed product in the kernels: once, for each coefficient, and for each word of 64 bits. */
-export const WORD_PRODUCT_COSTS = { setup: 8000, coefficient: 40, word: 110 } as const;
+/** Nanoseconds of a packed product in the kernels, fitted to coefficients of 60 to 200,000 bits: once, for each coefficient, and for each word of 64 bits. */
+export const WORD_PRODUCT_COSTS = { setup: 10_000, coefficient: 40, word: 130 } as const;
 
 /** A dense division costs as much as this many products of the same size. */
 export const DIVISION_PRODUCTS = 3;

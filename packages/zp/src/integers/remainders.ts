@@ -2,10 +2,16 @@
 import { spend } from '../control/control.js';
 import type { Field } from '../fields/field.js';
 import type { Vector } from '../fields/ring.js';
-import { int32s } from '../vectors/storage.js';
+import { int32Storage, int32s } from '../vectors/storage.js';
+import { acquireWorkspace } from '../vectors/workspace.js';
+import { readIntegers } from './kernel-integers.js';
 import { type Integer, toInteger, Z } from './integers.js';
 import type { Joined } from './prime-loop.js';
 import { combineRows, takesRows } from './words.js';
+
+/** The kernels join up to this many digits, of so many integers at once. Their cost is quadratic. */
+const HORNER_ROWS = 48;
+const BLOCK_COLUMNS = 1024;
 
 /**
  * The integers of least magnitude that have given residues modulo distinct odd primes. They are kept as
@@ -17,6 +23,8 @@ export class Remainders implements Joined<Vector> {
   readonly #primes: number[] = [];
   /** One row for each prime. */
   #digits = int32s(0);
+  /** The later rows are zero. */
+  #rows = 0;
   /** The integers and their modulus take over from the digits at the first prime that the kernels cannot serve. */
   #plain: { values: Vector<Integer>; modulus: Integer } | undefined;
 
@@ -52,32 +60,9 @@ export class Remainders implements Joined<Vector> {
 
   integers(): Vector<Integer> {
     if (this.#plain) return Z.pack(this.#plain.values);
-    const [digits, length, primes] = [this.#digits, this.#length, this.#primes];
-    const doubles = new Float64Array(length);
-    let values: Integer[] | undefined;
-    let evaluate: ((column: number, count: number) => bigint) | undefined;
-    for (let i = 0; i < length; i++) {
-      let top = primes.length - 1;
-      while (top > 0 && digits[top * length + i] === 0) top--;
-      let rough = 0;
-      for (let j = top; j >= 0 && Math.abs(rough) < 2 ** 54; j--) {
-        rough = rough * primes[j] + digits[j * length + i];
-      }
-      let value: Integer = rough;
-      if (Math.abs(rough) >= 2 ** 52) {
-        evaluate ??= mixedRadix(digits, length, primes);
-        spend(30 * top + (top * top) / 8);
-        value = evaluate(i, top + 1);
-        if (Math.abs(rough) < 2 ** 54) value = toInteger(value);
-      }
-      if (!values && typeof value === 'bigint') {
-        values = new Array<Integer>(length).fill(0n);
-        for (let k = 0; k < i; k++) values[k] = doubles[k];
-      }
-      if (values) values[i] = value;
-      else doubles[i] = value as number;
-    }
-    return values ?? doubles;
+    const [length, primes] = [this.#length, this.#primes.slice(0, this.#rows)];
+    const digits = this.#digits.subarray(0, primes.length * length);
+    return asDoubles(digits, length, primes) ?? Z.pack(asBigints(digits, length, primes)[0].map(toInteger));
   }
 
   #addDigits(field: Field<number>, residues: Vector<number>): number {
@@ -108,6 +93,7 @@ export class Remainders implements Joined<Vector> {
       largest = Math.max(largest, Math.abs(digit));
     }
     primes.push(p);
+    if (largest > 0) this.#rows = primes.length;
     return largest / p;
   }
 
@@ -132,35 +118,42 @@ export class Remainders implements Joined<Vector> {
   }
 }
 
-/** Gives the integer with the first `count` digits of a column, joining them pair by pair up a tree. */
-function mixedRadix(
-  digits: Int32Array,
-  length: number,
-  primes: readonly number[],
-): (column: number, count: number) => bigint {
-  // Level k has the products of 2^k primes.
-  const levels = [primes.map(BigInt)];
-  for (let last = levels[0]; last.length > 2; levels.push(last)) {
-    const below = last;
-    last = Array.from({ length: (last.length + 1) >> 1 }, (_, i) => below[2 * i] * (below[2 * i + 1] ?? 1n));
+/** The integers with these rows of digits, if all are safe. */
+function asDoubles(digits: Int32Array, length: number, primes: readonly number[]): Float64Array | undefined {
+  const doubles = new Float64Array(length);
+  spend(digits.length);
+  for (let i = 0; i < length; i++) {
+    let value = 0;
+    for (let j = primes.length - 1; j >= 0; j--) value = value * primes[j] + digits[j * length + i];
+    if (!(Math.abs(value) < 2 ** 52)) return undefined;
+    doubles[i] = value;
   }
-  const word = new BigInt64Array(1);
-  const halves = new Int32Array(word.buffer);
-  const join = (column: number, from: number, count: number): bigint => {
-    if (count > 2) {
-      const level = 31 - Math.clz32(count - 1);
-      const half = 1 << level;
-      return (
-        join(column, from, half) + levels[level][from >> level] * join(column, from + half, count - half)
-      );
+  return doubles;
+}
+
+/** The integers with these rows of digits, and the product of the primes. Long ones are joined from their halves. */
+function asBigints(digits: Int32Array, length: number, primes: readonly number[]): [bigint[], bigint] {
+  const rows = primes.length;
+  if (rows > HORNER_ROWS) {
+    const half = rows >> 1;
+    const [lows, radix] = asBigints(digits.subarray(0, half * length), length, primes.slice(0, half));
+    const [highs, rest] = asBigints(digits.subarray(half * length), length, primes.slice(half));
+    for (let i = 0; i < length; i++) {
+      spend((rows * rows) / 16);
+      lows[i] += radix * highs[i];
     }
-    // The low half of a pair is exact in 32 bits, and the high half follows from a double.
-    const low = digits[from * length + column];
-    const high = count === 2 ? digits[(from + 1) * length + column] : 0;
-    const exact = (Math.imul(high, primes[from]) + low) >>> 0;
-    halves[0] = exact;
-    halves[1] = Math.floor((high * primes[from] + low - exact) / 2 ** 32 + 0.5);
-    return word[0];
-  };
-  return (column, count) => join(column, 0, count);
+    return [lows, radix * rest];
+  }
+  const integers = new Array<bigint>(length).fill(0n);
+  const space = acquireWorkspace(4, int32Storage);
+  const [size, width] = [(rows + 1) >> 1, Math.min(length, BLOCK_COLUMNS)];
+  const [radices, block, words] = [space.putInts(Int32Array.from(primes)), space.reserve(rows * width), space.reserve(2 * size * width)];
+  for (let from = 0; from < length; from += width) {
+    const used = Math.min(width, length - from);
+    for (let j = 0; j < rows; j++) space.write(block + 4 * j * used, digits, j * length + from, used);
+    space.kernels.joinDigits(words, 2 * size, block, radices, rows, used);
+    readIntegers(space, words, size, used, integers, from);
+  }
+  space.release();
+  return [integers, primes.reduce((product, p) => product * BigInt(p), 1n)];
 }

@@ -73,8 +73,8 @@ function reducer(integers: ArrayLike<Integer>): (field: Field) => Vector {
   return (field) => {
     const suits = takesRows(field);
     if (suits && ++calls === 2) size = wordCount(integers);
-    // Splitting costs as much as one reduction if the integers are short, and as eight if they are long.
-    if (suits && size * integers.length >= LEAST_WORDS && calls >= 2 + Math.min(size >> 3, 6)) {
+    // Splitting costs as much as one reduction if the integers are short, and as three if they are long.
+    if (suits && size * integers.length >= LEAST_WORDS && calls >= 2 + Math.min(size >> 4, 1)) {
       rows ??= signedWords(integers, size);
       return combineRows(
         field,
