@@ -3,5 +3,6 @@
 export { commonContent, gcd, primitivePartIn } from './reductions.js';
 export { ifCheap, provingQuotient, shortQuotient } from './shortcuts/budgets.js';
 export { convexHull, type LatticePoint, turn } from './shortcuts/convex-hull.js';
-export { sharedTerms } from './shortcuts/shared-terms.js';
+export { divisorFromCopies, ENDS, fromEnd, sharedTerms } from './shortcuts/copies.js';
 export { squareFree } from './square-free/yun.js';
+export { COPIES } from './thresholds.js';

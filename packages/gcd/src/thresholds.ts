@@ -28,8 +28,12 @@ export const MOST_CLUSTERS = 128;
 export const TRIAL_REMAINDER_TERMS = 64;
 export const TRIAL_BITS = 1024;
 
-/** Once this many monomials agree without their coefficients, the operands are too dense to show their GCD. */
-export const STRAY_MATCHES = 16;
+/**
+ * Copies of a factor among the terms of a product. So many are `compared`. To find them, so many `matches` of monomials
+ * are looked at for the square root of the terms, or so many in all where they are `crowded`. Counts of terms may be off
+ * by the factor `spread`, since some meet.
+ */
+export const COPIES = { compared: 6, matches: 10, crowded: 24, spread: 1.6 } as const;
 
 /** Past this ratio of the degrees, powering modulo the lower image beats a dense division. */
 export const LOPSIDED = 256;

@@ -82,7 +82,14 @@ export function carryDigits(out: usize, digits: usize, step: i32, primes: usize,
  * Makes `columns` integers of `words` words from `count` rows of signed digits in the mixed radix of `primes`, by
  * Horner's rule. There are at least as many words as rows.
  */
-export function joinDigits(out: usize, words: i32, digits: usize, primes: usize, count: i32, columns: i32): void {
+export function joinDigits(
+  out: usize,
+  words: i32,
+  digits: usize,
+  primes: usize,
+  count: i32,
+  columns: i32,
+): void {
   for (let i = 0; i < columns; i++, out += 4 * words, digits += 4) {
     account(count * count);
     let top = i64(load<i32>(digits + 4 * (count - 1) * columns));

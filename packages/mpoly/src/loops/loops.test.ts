@@ -39,8 +39,20 @@ function exercise(a, b) {
   new PrefixTree(f).levels.at(-1).parents();
   sortByKey(keys, 50);
   loops.findRarest(length, new Int32Array(8), keys, 7);
-  const [pairs, second] = [new Int32Array(2 * length), Math.min(1, length - 1)];
-  loops.matchMonomials(2 * length, pairs, length, monomials, length, 0, monomials, second, layout.words, 1);
+  const [inA, inB] = [new Int32Array(length), new Int32Array(length)];
+  loops.matchMonomials(
+    2 * length,
+    inA,
+    inB,
+    length,
+    monomials,
+    length,
+    0,
+    monomials,
+    length >> 1,
+    layout.words,
+    1,
+  );
   return f.totalDegree;
 }
 

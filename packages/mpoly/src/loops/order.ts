@@ -97,12 +97,13 @@ export function mergeMonomials(
 }
 
 /**
- * Walks two descending lists of `count` monomials in all from two anchors, down (step 1) or up (-1). It lists the
- * pairs of positions whose monomials have the ratio of the anchors, and returns their number, at most `most`.
+ * Walks two descending lists of `count` monomials in all down (step 1) or up (-1). It lists the
+ * pairs of positions whose monomials have the ratio of two anchors, and returns their number, at most `most`.
  */
 export function matchMonomials(
   count: number,
-  pairs: Int32Array,
+  inA: Int32Array,
+  inB: Int32Array,
   most: number,
   a: Readonly<Int32Array>,
   countA: number,
@@ -114,15 +115,16 @@ export function matchMonomials(
 ): number {
   const countB = count - countA;
   let found = 0;
-  for (let i = anchorA, j = anchorB; found < most && i >= 0 && i < countA && j >= 0 && j < countB; ) {
+  let i = step > 0 ? 0 : countA - 1;
+  let j = step > 0 ? 0 : countB - 1;
+  while (found < most && i >= 0 && i < countA && j >= 0 && j < countB) {
     // The guard bits leave room for a sum, so words still compare as monomials do.
     let order = 0;
     for (let w = 0; w < words && order === 0; w++)
       order = a[i * words + w] + b[anchorB * words + w] - (b[j * words + w] + a[anchorA * words + w]);
     if (order === 0) {
-      pairs[2 * found] = i;
-      pairs[2 * found + 1] = j;
-      found++;
+      inA[found] = i;
+      inB[found++] = j;
     }
     if (Math.imul(order, step) >= 0) i += step;
     if (Math.imul(order, step) <= 0) j += step;

@@ -4,8 +4,8 @@ import type { Field } from '../fields/field.js';
 import type { Vector } from '../fields/ring.js';
 import { int32Storage, int32s } from '../vectors/storage.js';
 import { acquireWorkspace } from '../vectors/workspace.js';
-import { readIntegers } from './kernel-integers.js';
 import { type Integer, toInteger, Z } from './integers.js';
+import { readIntegers } from './kernel-integers.js';
 import type { Joined } from './prime-loop.js';
 import { combineRows, takesRows } from './words.js';
 
@@ -147,7 +147,11 @@ function asBigints(digits: Int32Array, length: number, primes: readonly number[]
   const integers = new Array<bigint>(length).fill(0n);
   const space = acquireWorkspace(4, int32Storage);
   const [size, width] = [(rows + 1) >> 1, Math.min(length, BLOCK_COLUMNS)];
-  const [radices, block, words] = [space.putInts(Int32Array.from(primes)), space.reserve(rows * width), space.reserve(2 * size * width)];
+  const [radices, block, words] = [
+    space.putInts(Int32Array.from(primes)),
+    space.reserve(rows * width),
+    space.reserve(2 * size * width),
+  ];
   for (let from = 0; from < length; from += width) {
     const used = Math.min(width, length - from);
     for (let j = 0; j < rows; j++) space.write(block + 4 * j * used, digits, j * length + from, used);
