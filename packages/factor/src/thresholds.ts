@@ -108,8 +108,11 @@ export const SMALL_FIELD = { order: 1000, points: 12, sectionDegree: 12 } as con
 export const READ_OFF_BITS = 60;
 export const READ_OFF_VARIABLES = 6;
 
-/** It also takes a polynomial with at most one term in so many points of a plane, since a full polygon has summands. */
+/** It also takes a polynomial with at most one term in so many points of its box, since a full polygon has summands. */
 export const POLYTOPE_SPARSITY = 4;
+
+/** Its partial sums for each point of a plane. In space a projection may fail where the next succeeds. */
+export const POLYTOPE_EFFORT = { plane: 4, space: 40 } as const;
 
 /** The partial sums that one projection deserves: enough for 17 edges. */
 export const SHADOW_SUMS = 16_384;

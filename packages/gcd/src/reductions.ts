@@ -79,11 +79,15 @@ export function commonContent(
     .flatMap((f) => termGroups(f, variables).map((terms) => ({ f, terms })))
     .sort((a, b) => a.terms.length - b.terms.length);
   divisor ??= strip(coefficientAt(groups[0].f, variables, groups[0].terms));
+  let survived = 0;
   for (const { f, terms } of groups) {
-    if (divisor.isConstant) break;
+    const candidate: Sparse = divisor;
+    if (candidate.isConstant) break;
+    // One that has divided two coefficients mostly divides all, and a single division shows that sooner.
+    if (survived === 2 && polynomials.every((g) => shortQuotient(g, candidate))) break;
     const coefficient = coefficientAt(f, variables, terms);
-    if (!shortQuotient(coefficient, divisor))
-      divisor = strippedGcd(divisor, strip(coefficient), chance, method);
+    survived = shortQuotient(coefficient, candidate) ? survived + 1 : 0;
+    if (survived === 0) divisor = strippedGcd(candidate, strip(coefficient), chance, method);
   }
   return divisor;
 }

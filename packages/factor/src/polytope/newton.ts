@@ -10,6 +10,7 @@ import { Random } from '@poly/zp';
 import { integerGcd, spend } from '@poly/zp/internal';
 import {
   POLYTOPE_DEGREE,
+  POLYTOPE_EFFORT,
   POLYTOPE_SPARSITY,
   POLYTOPE_SUMS,
   SHADOW_SUMS,
@@ -85,8 +86,13 @@ export function polytopeShowsIrreducible(f: Sparse): boolean {
         .slice(0, 2),
     ),
   ];
-  if (degree < POLYTOPE_DEGREE || POLYTOPE_SPARSITY * f.length > area) return false;
-  return hasIndecomposablePolytope(f, Math.min(4 * area, POLYTOPE_SUMS));
+  const { plane, space } = POLYTOPE_EFFORT;
+  if (degree < POLYTOPE_DEGREE || POLYTOPE_SPARSITY * f.length > boxSize(f.degrees) || f.length > area)
+    return false;
+  return hasIndecomposablePolytope(
+    f,
+    Math.min((f.usedVariables.length === 2 ? plane : space) * area, POLYTOPE_SUMS),
+  );
 }
 
 /**

@@ -7,7 +7,14 @@ import { mulInLanes } from '@poly/interp/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { divideLanes, euclidInLanes, paysInLockstep } from './lane-euclid.js';
-import { type BivariateImages, broadcast, column, type FactorShape, trimRows } from './lanes.js';
+import {
+  type BivariateImages,
+  broadcast,
+  column,
+  type FactorShape,
+  mulInEachRow,
+  trimRows,
+} from './lanes.js';
 import type { SamplePoints } from './sample-points.js';
 import { liftSeries } from './series-lift.js';
 
@@ -102,9 +109,7 @@ function scaleLanes(
   const { vectors } = field;
   const lanes = constants.length;
   const row = lanes * width;
-  const scaled = vectors.zeros(polynomials.length);
-  for (let i = 0; i < scaled.length; i++) scaled[i] = field.mul(polynomials[i], constants[i % lanes]);
-  const multiplier = broadcast(field, scaled, width);
+  const multiplier = broadcast(field, mulInEachRow(field, polynomials, constants), width);
   const product = vectors.zeros(series.length);
   for (let order = 0; order * row < series.length; order++) {
     const end = Math.min(order + 1, polynomials.length / lanes);

@@ -59,6 +59,15 @@ export function broadcast({ vectors }: Field, values: Vector, width: number): Ve
   );
 }
 
+/** Multiplies each row of a matrix by a vector, entry by entry. */
+export function mulInEachRow({ vectors }: Field, matrix: Vector, row: Vector): Vector {
+  return vectors.mulGathered(
+    matrix,
+    row,
+    columnIndices(matrix.length / row.length, 0, row.length, (c) => c),
+  );
+}
+
 /** Drops the zero rows at the end of a matrix. */
 export function trimRows({ vectors, zero }: Field, matrix: Vector, width: number): Vector {
   let length = matrix.length;

@@ -15,6 +15,7 @@ import {
   broadcast,
   column,
   type FactorShape,
+  mulInEachRow,
   shiftColumns,
   trimRows,
 } from './lanes.js';
@@ -99,8 +100,7 @@ function monicSeries(
   const unscaled = shiftColumns(field, top, lanes, alpha);
   const inverses = vectors.invert(vectors.slice(unscaled, 0, lanes));
   if (!inverses) return undefined;
-  const leading = vectors.zeros(unscaled.length);
-  for (let i = 0; i < leading.length; i++) leading[i] = field.mul(unscaled[i], inverses[i % lanes]);
+  const leading = mulInEachRow(field, unscaled, inverses);
 
   const dividend = shiftColumns(field, samples.evaluate(coefficients, degreeX + 1, count), row, alpha);
   const divisor = broadcast(field, unscaled, count);

@@ -8,12 +8,14 @@
  */
 
 import { reduceLattice } from '@poly/upoly/internal';
-import { int32s, limits, spend } from '@poly/zp/internal';
+import { int32s, limits } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 import { boxSize } from '../sparse/box.js';
 import { collect } from '../sparse/builder.js';
 import { normalize } from '../sparse/content.js';
 import { Layout } from '../sparse/layout.js';
 import type { Sparse } from '../sparse/sparse.js';
+import { type Column, combined, coordinateColumns, exponentColumn, summary } from './columns.js';
 import { coordinates, hermite, type Row, saturate, transposed } from './hermite.js';
 
 export interface Compression {
@@ -27,6 +29,9 @@ export interface Compression {
   /** A divisor of one of the polynomials, in the old variables, normalized and without monomial content. */
   restore(divisor: Sparse): Sparse;
 }
+
+/** The values of a linear form on the terms. */
+type Axis = { readonly values: Float64Array } & ReturnType<typeof summary>;
 
 /**
  * A sample has `sample` terms and two more for each variable, and takes 20 to 60 µs. That is spent from this `degree`
@@ -63,18 +68,28 @@ export function compress(polynomials: readonly Sparse[], mayDeflate = true): Com
     const gain = Math.max(COMPRESSION.gain, COMPRESSION.gainPerVariable ** lattice.length);
     if (gain * spread > spreadOf(transposed(sample))) return undefined;
 
-    const known = sample.length;
-    const columns = polynomials.map((f) => coordinateColumns(f, used, lattice, sample));
-    if (sample.length > known) {
+    const columns: Column[][] = [];
+    for (const f of polynomials) {
+      const found = coordinateColumns(
+        used.map((v) => exponentColumn(f, v)),
+        lattice,
+      );
+      if (typeof found === 'number') sample.push(used.map((v) => f.exponents(found)[v] - f.exponents(0)[v]));
+      else columns.push(found);
+    }
+    if (columns.length < polynomials.length) {
       if (String(hermite(sample)) === String(spanned)) return undefined;
       continue;
     }
-    const forms = unsigned.map((form) => facingOrigin(form, columns[0]));
-    const changed = polynomials.map((f, i) => withExponents(f, used, columns[i], forms));
+    const axes = columns.map((own) => axesOf(unsigned, own));
+    if (!axes.every((own) => own !== undefined)) return undefined;
+    // Each form gets the sign that crowds the terms at low exponents, which keeps the total degree low.
+    const signs = axes[0].map(({ low, high, mean }) => (2 * mean > low + high ? -1 : 1));
+    const forms = unsigned.map((form, k) => form.map((weight) => signs[k] * weight + 0));
+    const changed = polynomials.map((f, i) => withExponents(f, used, axes[i], signs));
     // The rows of [formsᵀ | lattice] reduce to [1 | the exponents of the new variables].
     const solved = hermite(transposed(forms).map((row, k) => [...row, ...lattice[k]]));
-    if (!solved || !changed.every((f) => f !== undefined) || box(changed) >= box(polynomials))
-      return undefined;
+    if (!solved || box(changed) >= box(polynomials)) return undefined;
     // A divisor has no higher degrees than its multiple, so this bounds every sum that `restore` forms.
     const degree = Math.max(...changed.flatMap((f) => f.degrees));
     if (solved.some((row) => degree * Math.hypot(...row) > 2 ** 46)) return undefined;
@@ -83,8 +98,8 @@ export function compress(polynomials: readonly Sparse[], mayDeflate = true): Com
       polynomials: changed,
       isSaturated: String(lattice) === String(saturated),
       restore(divisor: Sparse): Sparse {
-        const exponents = used.slice(0, forms.length).map((v) => divisor.column(v));
-        return withExponents(divisor, used, exponents, back) as Sparse;
+        const exponents = used.slice(0, forms.length).map((v) => exponentColumn(divisor, v));
+        return withExponents(divisor, used, axesOf(back, exponents) as Axis[]);
       },
     };
   }
@@ -119,81 +134,34 @@ function narrowForms(points: readonly Row[]): { forms: Row[]; spread: number } {
   return { forms: rows.map((row) => axes.map((_, k) => row[points.length + k])), spread: spreadOf(values) };
 }
 
-/** The coordinates of each term, counted from the first. It stops at one outside the lattice, and adds that to `strays`. */
-function coordinateColumns(
-  f: Sparse,
-  used: readonly number[],
-  lattice: readonly Row[],
-  strays: Row[],
-): Float64Array[] {
-  const exponents = used.map((v) => f.column(v));
-  const columns: Float64Array[] = [];
-  // In echelon form, each variable either gives the next coordinate or follows from those before.
-  for (const [v, exponent] of exponents.entries()) {
-    const pivot = lattice[columns.length]?.[v] ?? 0;
-    const form = [1, ...columns.map((_, k) => -lattice[k][v])];
-    const { values, high } = valuesOf(form, [exponent, ...columns]);
-    for (let term = 0; term < values.length; term++) {
-      const rest = values[term] - exponent[0];
-      values[term] = pivot === 0 ? rest : rest / pivot;
-      if (Number.isFinite(high) && (pivot === 0 ? rest === 0 : Math.round(values[term]) * pivot === rest))
-        continue;
-      strays.push(exponents.map((column) => column[term] - column[0]));
-      return [];
-    }
-    if (pivot !== 0) columns.push(values);
+/** The values of the forms on the columns, or `undefined` if they are too large for exponents. */
+function axesOf(forms: readonly Row[], columns: readonly Column[]): Axis[] | undefined {
+  const axes: Axis[] = [];
+  for (const form of forms) {
+    const values = combined(form, columns);
+    const axis = values && { values, ...summary(values) };
+    if (!axis || axis.high - axis.low > limits().exponent) return undefined;
+    axes.push(axis);
   }
-  return columns;
+  return axes;
 }
 
-/** The values of a linear form on the terms, with their range. It is infinite if they may have been rounded. */
-function valuesOf(
-  form: Row,
-  columns: readonly ArrayLike<number>[],
-): { values: Float64Array; low: number; high: number } {
-  const values = new Float64Array(columns[0].length);
-  let [low, high, largest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0];
-  spend(2 * values.length * form.length);
-  for (let k = 0; k < form.length; k++) {
-    const [weight, column] = [form[k], columns[k]];
-    for (let i = 0; i < values.length; i++) {
-      values[i] += weight * column[i];
-      if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
-    }
-  }
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < low) low = values[i];
-    if (values[i] > high) high = values[i];
-  }
-  return { values, low, high: largest > 2 ** 51 ? Number.POSITIVE_INFINITY : high };
-}
-
-/** The form or its negative, whichever crowds the terms at low exponents. That keeps the total degree low. */
-function facingOrigin(form: Row, columns: readonly Float64Array[]): Row {
-  const { values, low, high } = valuesOf(form, columns);
-  const mean = values.reduce((sum, value) => sum + value) / values.length;
-  return 2 * mean > low + high ? form.map((weight) => 0 - weight) : form;
-}
-
-/**
- * Gives variable `used[k]` the exponents that form k takes on the columns, less their minimum. It gives `undefined`
- * if they are too large.
- */
+/** Gives variable `used[k]` the exponents on axis k, counted from the low end, or with a sign of -1 from the high one. */
 function withExponents(
   f: Sparse,
   used: readonly number[],
-  columns: readonly ArrayLike<number>[],
-  forms: readonly Row[],
-): Sparse | undefined {
-  const exponents = forms.map((form) => valuesOf(form, columns));
-  const degree = Math.max(...exponents.map(({ low, high }) => high - low));
-  if (degree > limits().exponent) return undefined;
-  const layout = new Layout(f.variables, degree);
+  axes: readonly Axis[],
+  signs: readonly number[] = [],
+): Sparse {
+  const layout = new Layout(f.variables, Math.max(...axes.map(({ low, high }) => high - low)));
   const monomials = int32s(f.length * layout.words);
-  exponents.forEach(({ values, low }, k) => {
-    const shift = layout.shift(used[k]);
-    for (let i = 0, at = layout.word(used[k]); i < values.length; i++, at += layout.words)
-      monomials[at] |= (values[i] - low) << shift;
+  axes.forEach(({ values, low, high }, k) => {
+    const sign = signs[k] ?? 1;
+    // All of this is right modulo 2^32, and the results fit.
+    const exponents = new Int32Array(values);
+    loops.addToEach(f.length, exponents, exponents.slice(), 1, Int32Array.of(sign > 0 ? -low : -high));
+    const move = Int32Array.of(0, -1, 0, sign << layout.shift(used[k]), layout.word(used[k]));
+    loops.moveFields(f.length, monomials, layout.words, exponents, 1, move, 1);
   });
   return normalize(collect(f.ring, layout, monomials, f.coefficients));
 }

@@ -1,7 +1,7 @@
 /** Constant factors, and the passage between Z and a prime field. */
 import { Field, InexactDivisionError, type Scalar } from '@poly/zp';
 import { type Integer, integerGcd, residuesOf, spend, toInteger, Z } from '@poly/zp/internal';
-import { mapCoefficients, scale, shift } from './add.js';
+import { mapCoefficients, neg, scale, shift } from './add.js';
 import type { Sparse } from './sparse.js';
 
 /**
@@ -47,6 +47,7 @@ export function divScalar(f: Sparse, divisor: Scalar): Sparse {
   const { ring } = f;
   if (divisor === ring.one) return f;
   if (ring instanceof Field) return scale(f, ring.inv(divisor));
+  if (divisor === -1) return neg(f);
   if (f.coefficients instanceof Float64Array && typeof divisor === 'number') {
     return f.withCoefficients(divDoubles(f.coefficients, divisor));
   }
