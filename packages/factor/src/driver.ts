@@ -33,7 +33,7 @@ import { polytopeShowsIrreducible } from './polytope/newton.js';
 import { splitOffSegments } from './polytope/segments.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
 import { splitByRepeatedTerms } from './repeated-terms.js';
-import { HIGH_DEGREE, REPEATED_BY_GCD } from './thresholds.js';
+import { HIGH_DEGREE, LINEAR_GUESS_TERMS, REPEATED_BY_GCD } from './thresholds.js';
 import { factorUnivariate } from './univariate.js';
 
 /** The distinct irreducible factors of a non-zero f, normalized, by total degree and then term by term. */
@@ -61,12 +61,14 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
 
   if (usedVariables.length === 1) return factorUnivariate(f, usedVariables[0], context.chance.random);
 
-  const linear = usedVariables.find((v) => degrees[v] === 1);
-  if (linear !== undefined) return splitContent(linear) ?? once(f);
-
+  // What does not deflate again is a product of conjugates, whose terms give nothing away.
   const isAuto = (context.lifting ?? 'auto') === 'auto';
-  const guessed = isAuto ? (splitOffSegments(f, context.chance) ?? splitByRepeatedTerms(f)) : undefined;
+  const linear = usedVariables.find((v) => degrees[v] === 1);
+  const mayGuess = isAuto && mayDeflate && (linear === undefined || f.length >= LINEAR_GUESS_TERMS);
+  const guessed = mayGuess ? (splitOffSegments(f, context.chance) ?? splitByRepeatedTerms(f)) : undefined;
   if (guessed) return guessed.flatMap(recurse);
+
+  if (linear !== undefined) return splitContent(linear) ?? once(f);
 
   if (f.isHomogeneous) {
     const highest = usedVariables.reduce((best, v) => (degrees[v] >= degrees[best] ? v : best));

@@ -27,6 +27,9 @@ export const HIGH_DEGREE = 400;
 /** How many such images may try to show irreducibility. */
 export const PATTERN_IMAGES = 12;
 
+/** From this many terms on, a guess at a divisor costs less than the content in a variable of degree 1. */
+export const LINEAR_GUESS_TERMS = 24;
+
 /** The discriminant of a quadratic beats a lift if it takes at most this many term products per term. */
 export const DISCRIMINANT_PRODUCTS = 12;
 
