@@ -37,6 +37,8 @@ let top: i32 = -1;
 /** The sum that was looked at last is `low + 2^64·high`. */
 let low: i64 = 0;
 let high: i64 = 0;
+/** The sums that have been written as words. */
+let spilled = 0;
 
 /** Starts on zeroed memory. The kinds of sum are numbered narrow, wide, modular, residues. */
 export function beginTermSums(
@@ -56,6 +58,7 @@ export function beginTermSums(
   reducing = inField;
   if (inField) radix = (0 - modulus) % modulus;
   top = -1;
+  spilled = 0;
 }
 
 /** Makes values of doubles, or of unsigned words. */
@@ -304,7 +307,7 @@ export function topSlot(clearing: bool): i32 {
 
 /**
  * Writes the last sum as entry `index` of `out`: the words of an integer, an element of the field, or else a double. For a sum that is no
- * safe integer that is NaN, and `spill` has two signed words: the sum is the first plus 2^64 times the second.
+ * safe integer that is NaN, and `spill` gains two signed words: the sum is the first plus 2^64 times the second.
  */
 function write(slot: i32, out: usize, spill: usize, index: i32): void {
   if (kind === RESIDUES) {
@@ -314,8 +317,8 @@ function write(slot: i32, out: usize, spill: usize, index: i32): void {
   else if (high === 0 && low <= SAFE && low >= -SAFE) store<f64>(out + 8 * index, f64(low));
   else {
     store<f64>(out + 8 * index, Number.NaN);
-    store<i64>(spill + 16 * index, low);
-    store<i64>(spill + 16 * index, high, 8);
+    store<i64>(spill + 16 * spilled, low);
+    store<i64>(spill + 16 * spilled++, high, 8);
   }
 }
 
@@ -323,6 +326,14 @@ function write(slot: i32, out: usize, spill: usize, index: i32): void {
 export function takeTermSum(slot: i32, out: usize, spill: usize): void {
   look(slot, true);
   write(slot, out, spill, 0);
+  spilled = 0;
+}
+
+/** How many sums have been spilled. The list then starts afresh. */
+export function takeSpilled(): i32 {
+  const count = spilled;
+  spilled = 0;
+  return count;
 }
 
 /** Takes the marked sums that are not zero, highest first, as entries from `index` up to `end`. It returns the next index. */

@@ -1,5 +1,12 @@
 import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
-import { acquireWorkspace, int32Storage, type KernelVectors, type Workspace, Z } from '@poly/zp/internal';
+import {
+  acquireWorkspace,
+  int32Storage,
+  type KernelVectors,
+  spend,
+  type Workspace,
+  Z,
+} from '@poly/zp/internal';
 import { scratchDoubles } from '../loops/scratch.js';
 import { STEP, type SumFormat } from './sum-format.js';
 
@@ -37,9 +44,9 @@ export class WordSums implements SumFormat {
   /** Doubles or elements on their way in or out, and the words of sums that are too large for doubles. */
   readonly #stage: number;
   readonly #spill: number;
-  /** Copies of the stage's bytes, in scratch memory. */
+  /** Copies of the stage's bytes in scratch memory, and of the words that each piece has spilled. */
   readonly #pieces: Float64Array[] = [];
-  readonly #bigints: bigint[] = [];
+  readonly #spills: BigInt64Array[] = [];
 
   constructor(ring: Ring, kind: WordKind, reach: Reach) {
     this.space =
@@ -94,7 +101,7 @@ export class WordSums implements SumFormat {
     if (this.inField && this.#pieces.length === 0) return this.space.take(this.#stage, waiting);
     const length = STEP * this.#pieces.length + waiting;
     this.#emptyStage(waiting);
-    if (this.#bigints.length > 0) return mixed(this.#pieces, this.#bigints, length);
+    if (this.#spills.some((words) => words.length > 0)) return mixed(this.#pieces, this.#spills, length);
     const whole = (
       ring instanceof Field ? ring.vectors.zeros(length) : new Float64Array(length)
     ) as Float64Array;
@@ -107,13 +114,14 @@ export class WordSums implements SumFormat {
   }
 
   #emptyStage(count: number): void {
-    const { doubles, signedWords } = this.space;
-    const piece = scratchDoubles(count);
-    piece.set(doubles.subarray(this.#stage >> 3, (this.#stage >> 3) + count));
-    this.#pieces.push(piece);
-    if (this.inField) return;
-    for (let i = 0, spill = this.#spill >> 3; i < count; i++)
-      if (Number.isNaN(piece[i])) this.#bigints.push(spilled(signedWords, spill + 2 * i));
+    const copy = (address: number, length: number): Float64Array => {
+      const piece = scratchDoubles(length);
+      piece.set(this.space.doubles.subarray(address >> 3, (address >> 3) + length));
+      return piece;
+    };
+    const { buffer, byteOffset, length } = copy(this.#spill, 2 * this.space.kernels.takeSpilled());
+    this.#pieces.push(copy(this.#stage, count));
+    this.#spills.push(new BigInt64Array(buffer, byteOffset, length));
   }
 
   /** Returns the coefficient as a double. */
@@ -134,15 +142,21 @@ function spilled(words: BigInt64Array, at: number): bigint {
   return words[at + 1] === 0n ? words[at] : (words[at + 1] << 64n) + words[at];
 }
 
-/** The doubles in one array, with the bigints in place of NaN. */
-function mixed(pieces: readonly Float64Array[], bigints: readonly bigint[], length: number): Scalar[] {
+/** The doubles in one array, with spilled sums in place of NaN. The collector moves each box, so none is made early. */
+function mixed(pieces: readonly Float64Array[], spills: readonly BigInt64Array[], length: number): Scalar[] {
   const all = new Array<Scalar>(length).fill(0n);
-  let [at, next] = [0, 0];
-  for (const piece of pieces) {
-    for (let i = 0; i < piece.length; i++) {
-      const value = piece[i];
-      all[at++] = Number.isNaN(value) ? bigints[next++] : (value | 0) === value ? value | 0 : value;
-    }
-  }
+  for (const [k, piece] of pieces.entries()) boxPiece(all, k * STEP, piece, spills[k]);
   return all;
+}
+
+function boxPiece(all: Scalar[], at: number, piece: Float64Array, words: BigInt64Array): void {
+  spend(16 * piece.length);
+  for (let i = 0, next = 0; i < piece.length; i++) {
+    const value = piece[i];
+    all[at + i] = Number.isNaN(value)
+      ? spilled(words, 2 * next++)
+      : (value | 0) === value
+        ? value | 0
+        : value;
+  }
 }
