@@ -17,7 +17,7 @@ import {
   pickVariables,
   placeVariables,
   Sparse,
-  strip,
+  withoutContents,
   withoutPthPower,
 } from '@poly/mpoly/internal';
 import { Field } from '@poly/zp';
@@ -41,7 +41,7 @@ export function factorSparse(f: Sparse, context: Context): Factors {
   const monomials = f.lowDegrees.flatMap((multiplicity, v) =>
     multiplicity > 0 ? [{ factor: Sparse.variable(f.ring, f.variables, v), multiplicity }] : [],
   );
-  return collected(mapFactors([...monomials, ...factorStripped(strip(f), context)], normalize));
+  return collected(mapFactors([...monomials, ...factorStripped(withoutContents(f), context)], normalize));
 }
 
 /** f has no integer or monomial content, and so neither has any factor. */
@@ -61,19 +61,20 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
 
   if (usedVariables.length === 1) return factorUnivariate(f, usedVariables[0], context.chance.random);
 
-  // What does not deflate again is a product of conjugates, whose terms give nothing away.
-  const isAuto = (context.lifting ?? 'auto') === 'auto';
   const linear = usedVariables.find((v) => degrees[v] === 1);
-  const mayGuess = isAuto && mayDeflate && (linear === undefined || f.length >= LINEAR_GUESS_TERMS);
-  const guessed = mayGuess ? (splitOffSegments(f, context.chance) ?? splitByRepeatedTerms(f)) : undefined;
-  if (guessed) return guessed.flatMap(recurse);
+  const byContent = (variable: number): Factors => splitContent(variable) ?? once(f);
+  if (linear !== undefined && f.length < LINEAR_GUESS_TERMS) return byContent(linear);
 
-  if (linear !== undefined) return splitContent(linear) ?? once(f);
-
-  if (f.isHomogeneous) {
+  if (linear === undefined && f.isHomogeneous) {
     const highest = usedVariables.reduce((best, v) => (degrees[v] >= degrees[best] ? v : best));
     return mapFactors(recurse(dehomogenize(f, highest)), (factor) => homogenize(factor, highest));
   }
+
+  // What does not deflate again is a product of conjugates, whose terms give nothing away.
+  const isAuto = (context.lifting ?? 'auto') === 'auto';
+  const guessed = isAuto && mayDeflate && (splitOffSegments(f, context.chance) ?? splitByRepeatedTerms(f));
+  if (guessed) return guessed.flatMap(recurse);
+  if (linear !== undefined) return byContent(linear);
 
   const inflated = (factors: Factors, restore: (factor: Sparse) => Sparse): Factors =>
     factors.flatMap(({ factor, multiplicity }) =>

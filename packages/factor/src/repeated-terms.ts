@@ -6,7 +6,7 @@
 import { COPIES, divisorFromCopies, ENDS, fromEnd, sharedTerms, shortQuotient } from '@poly/gcd/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 
-/** Two proper divisors whose product is f, normalized and proved by division, if the terms show them. */
+/** Two proper divisors whose product is f, proved by division, if the terms show them. */
 export function splitByRepeatedTerms(f: Sparse): [Sparse, Sparse] | undefined {
   for (const end of ENDS) {
     let starts = sharedTerms(f, f, fromEnd(f, end, 1), end);

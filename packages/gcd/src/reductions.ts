@@ -8,7 +8,6 @@ import {
   deflate,
   dehomogenize,
   divExact,
-  divScalar,
   exponentGcds,
   homogenize,
   inflate,
@@ -19,6 +18,7 @@ import {
   shift,
   strip,
   termGroups,
+  withoutContents,
 } from '@poly/mpoly/internal';
 import { Field } from '@poly/zp';
 import type { Chance } from '@poly/zp/internal';
@@ -37,23 +37,11 @@ export function gcd(a: Sparse, b: Sparse, chance: Chance, method: GcdMethod = 'a
     const other = a.isZero ? b : a;
     return a.ring instanceof Field ? normalize(other) : scale(other, other.leadingCoefficient < 0 ? -1 : 1);
   }
-  const [left, right] = [a, b].map((f) => {
-    const [constant, monomial] = [content(f), f.lowDegrees];
-    return {
-      constant,
-      monomial,
-      rest: divScalar(
-        shift(
-          f,
-          monomial.map((exponent) => -exponent),
-        ),
-        constant,
-      ),
-    };
-  });
-  const constant = a.ring instanceof Field ? a.ring.one : integerGcd(left.constant, right.constant);
-  const monomial = left.monomial.map((exponent, v) => Math.min(exponent, right.monomial[v]));
-  return shift(scale(strippedGcd(left.rest, right.rest, chance, method), constant), monomial);
+  const constants = [a, b].map(content);
+  const [left, right] = [a, b].map((f, i) => withoutContents(f, constants[i]));
+  const constant = a.ring instanceof Field ? a.ring.one : integerGcd(constants[0], constants[1]);
+  const monomial = a.lowDegrees.map((exponent, v) => Math.min(exponent, b.lowDegrees[v]));
+  return shift(scale(normalize(strippedGcd(left, right, chance, method)), constant), monomial);
 }
 
 /**
@@ -89,7 +77,7 @@ export function commonContent(
     survived = shortQuotient(coefficient, candidate) ? survived + 1 : 0;
     if (survived === 0) divisor = strippedGcd(candidate, strip(coefficient), chance, method);
   }
-  return divisor;
+  return normalize(divisor);
 }
 
 /** f without its constant and monomial factors, and without its content in a variable. */
@@ -103,7 +91,7 @@ function shortCoefficient(f: Sparse, variable: number): Sparse {
   return coefficientIn(f, variable, loops.findRarest(f.length, int32s(256), f.column(variable), 255));
 }
 
-/** For normalized polynomials without monomial content. */
+/** For polynomials without constant and monomial contents. Over Z the signs are left open. */
 function strippedGcd(a: Sparse, b: Sparse, chance: Chance, method: GcdMethod): Sparse {
   const recurse = (left: Sparse, right: Sparse): Sparse => strippedGcd(left, right, chance, method);
   if (a.isConstant || a.equals(b)) return a;

@@ -14,7 +14,15 @@ export { aligned, Sparse } from './sparse/sparse.js';
 // Arithmetic.
 
 export { add, mapCoefficients, neg, scale, shift, sub, sum } from './sparse/add.js';
-export { content, divScalar, normalize, reduce, strip, symmetricLift } from './sparse/content.js';
+export {
+  content,
+  divScalar,
+  normalize,
+  reduce,
+  strip,
+  symmetricLift,
+  withoutContents,
+} from './sparse/content.js';
 export { divExact, divRem, tryDiv } from './sparse/divide.js';
 export { mul, product, splitProduct } from './sparse/multiply.js';
 export { pow } from './sparse/power.js';

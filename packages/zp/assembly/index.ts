@@ -25,7 +25,17 @@ export { addPowerSums } from './power-sums';
 export { toLanes, useResidues } from './residue-sums';
 export { combineDigits, toResidues } from './residues';
 export { addPartOfProduct, addProduct, longDivide } from './schoolbook';
-export * from './term-sums';
+export { beginDivision, divideSums } from './term-division';
+export {
+  addTermProducts,
+  beginTermSums,
+  loadTermValues,
+  markSlots,
+  takeSpilled,
+  takeTermSum,
+  takeTermSums,
+  topSlot,
+} from './term-sums';
 export { addValueProducts, forward, inverse, keptRoots, useRoots } from './transform';
 
 export function scaleBy(out: usize, x: usize, factor: usize, count: i32, adding: bool): void {

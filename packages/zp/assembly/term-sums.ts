@@ -19,7 +19,7 @@ const RESIDUES = 3;
 /** The inner and the outer terms of a tile. The stage has room for an address from each of its products. */
 const BLOCK = 256;
 const TILE_ROWS = 126;
-const TWO_TO_64: f64 = 4294967296.0 * 4294967296.0;
+export const TWO_TO_64: f64 = 4294967296.0 * 4294967296.0;
 const SAFE: i64 = 9007199254740991;
 
 let sums: usize = 0;
@@ -28,15 +28,15 @@ let spare: usize = 0;
 let kind = NARROW;
 let sumBytes = 0;
 /** Whether sums are taken in the field of the kernels, and 2^64 modulo its characteristic. */
-let reducing = false;
+export let reducing = false;
 let radix: u64 = 0;
 /** The slots in use, as a bitmap and a bitmap of its non-zero words, of which none lies above `top`. */
 let bits: usize = 0;
 let summary: usize = 0;
 let top: i32 = -1;
 /** The sum that was looked at last is `low + 2^64·high`. */
-let low: i64 = 0;
-let high: i64 = 0;
+export let low: i64 = 0;
+export let high: i64 = 0;
 /** The sums that have been written as words. */
 let spilled = 0;
 
@@ -275,11 +275,14 @@ function look(slot: i32, clearing: bool): bool {
   low = first;
   high = second;
   const found = (first | second) !== 0;
-  if (clearing || !found) {
-    store<i64>(at, 0);
-    if (kind === WIDE) store<i64>(at, 0, 8);
-  }
+  if (clearing || !found) clearSum(slot);
   return found;
+}
+
+/** For a sum of words. */
+export function clearSum(slot: i32): void {
+  store<i64>(addressOf(slot), 0);
+  if (kind === WIDE) store<i64>(addressOf(slot), 0, 8);
 }
 
 /** The highest marked slot whose sum is not zero, or -1. Those above it lose their marks. */

@@ -19,7 +19,7 @@ export interface Recursion {
   primitivePartIn(f: Sparse, variable: number): Sparse;
 }
 
-/** For normalized polynomials in the same variables, without monomial content. `a` is not the longer. */
+/** For polynomials in the same variables, without constant and monomial contents. `a` is not the longer. */
 export function gcdByMethod(a: Sparse, b: Sparse, recursion: Recursion): Sparse {
   const { chance, method, gcd } = recursion;
   const problemIn = (order: readonly number[]): GcdProblem => ({

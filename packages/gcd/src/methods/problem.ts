@@ -6,7 +6,7 @@ import { provingQuotient } from '../shortcuts/budgets.js';
 import type { Survey } from './survey.js';
 
 export interface GcdProblem {
-  /** Normalized, without monomial content, and in the same variables. */
+  /** Without constant and monomial contents, and in the same variables. */
   readonly a: Sparse;
   readonly b: Sparse;
   /** Those variables, the main one first. */

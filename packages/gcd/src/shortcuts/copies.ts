@@ -76,11 +76,13 @@ export function sharedTerms(a: Sparse, b: Sparse, anchor: number, end: End): num
 export function divisorFromCopies(f: Sparse, starts: readonly number[], end: End): Sparse | undefined {
   if (starts.length < 2) return undefined;
   const count = Math.min(starts.length, COPIES.compared);
+  // Two copies alone have more in common than G, but not most of the terms, and not vastly more.
+  const most = Math.ceil(f.length / Math.max(COPIES.spread, starts.length / COPIES.excess));
   let [common, copies] = [f, [] as Int32Array[]];
   for (let k = count - 1; k > 0; k--) {
     const start = starts[Math.floor((k * (starts.length - 1)) / (count - 1))];
-    const [kept, copy] = matches(common, f, [fromEnd(common, end), start], 1, common.length);
-    if (COPIES.spread * kept.length > f.length) return undefined;
+    const [kept, copy] = matches(common, f, [fromEnd(common, end), start], 1, most);
+    if (kept.length === most) return undefined;
     copies = copies.length === 0 ? [kept, copy] : [...copies.map((terms) => pick(terms, kept)), copy];
     common = common.select(kept);
   }

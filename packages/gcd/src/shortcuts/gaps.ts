@@ -21,7 +21,7 @@ interface Splitting {
 }
 
 export interface ClosedGaps {
-  /** Normalized and without monomial content, as are the results of `reopen`. */
+  /** Without constant and monomial contents, as are the results of `reopen`. */
   readonly operands: [Sparse, Sparse];
   /** Maps a divisor of the operands back. */
   reopen(divisor: Sparse): Sparse;

@@ -8,7 +8,7 @@ import { COPIES } from '../thresholds.js';
 import { shortQuotient } from './budgets.js';
 import { divisorFromCopies, ENDS, type End, fromEnd, sharedTerms } from './copies.js';
 
-/** A normalized common divisor that is not constant, proved by division. It need not be the greatest. */
+/** A common divisor that is not constant, proved by division. It need not be the greatest. */
 export function divisorFromSharedTerms(a: Sparse, b: Sparse): CommonDivisor | undefined {
   for (const end of ENDS) {
     const shared = sharedTerms(a, b, fromEnd(b, end), end);

@@ -10,7 +10,7 @@ import { sparseRemainder } from './univariate.js';
 
 type Shortcut = (a: Sparse, b: Sparse, recursion: Recursion, high: readonly number[]) => Sparse | undefined;
 
-/** For normalized polynomials in the same variables, without monomial content. `a` is not the longer. */
+/** For polynomials in the same variables, without constant and monomial contents. `a` is not the longer. */
 export function shortcut(a: Sparse, b: Sparse, recursion: Recursion): Sparse | undefined {
   const { usedVariables } = a;
   const high = usedVariables.filter(

@@ -9,7 +9,7 @@ import { KernelAccumulator } from './kernel-accumulator.js';
 import { PlainAccumulator } from './plain-accumulator.js';
 import { lanesFor, ResidueSums } from './residue-sums.js';
 import type { Sparse } from './sparse.js';
-import { staysExact, WORD_KINDS, WordSums } from './word-sums.js';
+import { safeHeight, WORD_KINDS, WordSums } from './word-sums.js';
 
 /** One way to keep sums. Costs are about so many nanoseconds. */
 export interface AccumulatorKind {
@@ -84,7 +84,7 @@ function wordKinds(rows: Sparse, { columns, columnHeight, dividend }: Demand): A
   return WORD_KINDS.filter((kind) =>
     kind === 'modular'
       ? isExtension || typeof ring.zero === 'bigint'
-      : !isExtension && staysExact(kind, summands, columnHeight, reach),
+      : !isExtension && columnHeight <= safeHeight(kind, summands, reach),
   ).map((kind) => ({
     cost: PRODUCT_COSTS[isExtension ? 'extension' : kind],
     slotCost: ARRAY_COSTS.slot,

@@ -16,16 +16,16 @@ export class Box {
   readonly size: number;
   readonly #degrees: readonly number[];
   /** The radix, the word and the shift of each variable that varies, the last first. */
-  readonly #digits: Int32Array;
+  readonly digits: Int32Array;
 
   constructor(layout: Layout, degrees: readonly number[], first: number) {
     this.layout = layout;
     this.first = first;
     this.size = boxSize(degrees, first);
     this.#degrees = degrees.slice(first);
-    this.#digits = int32s(3 * this.#degrees.length + 3).fill(1, 0, 1);
+    this.digits = int32s(3 * this.#degrees.length + 3).fill(1, 0, 1);
     for (let v = degrees.length - 1, k = 0; v >= first; v--)
-      if (degrees[v] > 0) this.#digits.set([degrees[v] + 1, layout.word(v), layout.shift(v)], 3 * k++);
+      if (degrees[v] > 0) this.digits.set([degrees[v] + 1, layout.word(v), layout.shift(v)], 3 * k++);
   }
 
   /** The slot of each monomial, in scratch memory. */
@@ -49,7 +49,7 @@ export class Box {
     first = 0,
   ): number {
     const { words } = this.layout;
-    return loops.spellNumbers(slots.length, monomials, words, slots, this.#digits, prefixes, ends, first);
+    return loops.spellNumbers(slots.length, monomials, words, slots, this.digits, prefixes, ends, first);
   }
 }
 

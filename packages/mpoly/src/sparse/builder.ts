@@ -50,6 +50,20 @@ export class TermBuilder {
     for (let w = 0; w < words; w++) this.#monomials[at + w] = monomials[index * words + w];
   }
 
+  /** The same for many terms. */
+  pushAll(coefficients: Float64Array | BigUint64Array, monomials: Int32Array): void {
+    const [at, { words }] = [this.#length, this.#layout];
+    this.#length += coefficients.length;
+    requireTerms(this.#length);
+    this.#makeRoom();
+    this.#monomials.set(monomials, at * words);
+    if (coefficients instanceof Float64Array) this.#numbers.set(coefficients, at);
+    else {
+      this.#numbers.fill(Number.NaN, at, this.#length);
+      this.#bigints.push(...coefficients);
+    }
+  }
+
   build(): Sparse {
     const { ring, layout, monomials, coefficients } = this.buildInOrder();
     return collect(ring, layout, monomials, coefficients);
@@ -68,18 +82,21 @@ export class TermBuilder {
       requireTerms(index + 1);
       spend(16_384 * this.#layout.words);
     }
-    if (index === this.#numbers.length) {
-      const longer = new Float64Array(Math.max(2 * index, 128));
-      longer.set(this.#numbers);
-      this.#numbers = longer;
-    }
+    this.#makeRoom();
     if (typeof coefficient === 'number') this.#numbers[index] = coefficient;
     else {
       this.#numbers[index] = Number.NaN;
       this.#bigints.push(coefficient);
     }
-    this.#monomials = withRoom(this.#monomials, (index + 1) * this.#layout.words);
     return index;
+  }
+
+  #makeRoom(): void {
+    this.#monomials = withRoom(this.#monomials, this.#length * this.#layout.words);
+    if (this.#length <= this.#numbers.length) return;
+    const longer = new Float64Array(Math.max(2 * this.#numbers.length, this.#length, 128));
+    longer.set(this.#numbers);
+    this.#numbers = longer;
   }
 
   #coefficients(): Vector {

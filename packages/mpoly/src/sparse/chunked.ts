@@ -9,6 +9,7 @@ import { type AccumulatorKind, kindsForQuotient } from './accumulator-kinds.js';
 import { Box, productDegrees } from './box.js';
 import { requireTerms } from './builder.js';
 import { ChunkProducts, Chunks } from './chunks.js';
+import { kernelDivision } from './kernel-division.js';
 import type { Layout } from './layout.js';
 import { aligned, Sparse } from './sparse.js';
 import { type Halt, type TermDivision, withWideEnoughSums } from './term-division.js';
@@ -140,6 +141,7 @@ function divideInBox(
 
   function divide(division: TermDivision): Outcome {
     const { sums } = division;
+    const kernels = kernelDivision(division, b, box);
     const found = new Chunks();
     const products = new ChunkProducts(layout, divisor, found, 1);
     for (let chunk = 0; ; ) {
@@ -147,16 +149,20 @@ function divideInBox(
       if (chunk < dividend.count && !(pending && layout.compare(prefix, 0, dividend.prefixes, chunk) > 0)) {
         for (let w = 0; w < layout.words; w++) prefix[w] = dividend.prefixes[chunk * layout.words + w];
         sums.addDividend(dividend.starts[++chunk]);
-      } else if (!pending) return division;
+      } else if (!pending) break;
       for (let w = 0; w < layout.words; w++) if (prefix[w] & layout.guards) return 'wider exponents';
 
       const columnsBefore = sums.columns;
       products.drain(prefix, sums);
-      for (slot[0] = sums.top(); slot[0] >= 0; slot[0] = sums.top()) {
+      for (;;) {
+        kernels?.run(prefix, divisor.starts[1]);
+        slot[0] = sums.top();
+        if (isAhead(sums.columns, chunk, Math.max(slot[0], 0))) return 'crowded';
+        if (slot[0] < 0) break;
+        kernels?.flush();
         box.decode(monomial, slot, prefix, one);
         const isNew = division.step(slot[0], monomial, 0, slot[0] - rowSlots[0]);
         if (typeof isNew === 'string') return isNew;
-        if (isAhead(sums.columns, chunk, slot[0])) return 'crowded';
         if (isNew) sums.addProducts(1, divisor.starts[1], sums.columns - 1, sums.columns);
       }
       if (sums.columns > columnsBefore) {
@@ -165,6 +171,8 @@ function divideInBox(
         products.resume();
       }
     }
+    kernels?.flush();
+    return division;
   }
   const operands = {
     rows: [rowSlots, b.coefficients],

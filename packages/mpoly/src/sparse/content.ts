@@ -25,11 +25,18 @@ export function normalize(f: Sparse): Sparse {
 
 /** The normal form of f without its monomial content. */
 export function strip(f: Sparse): Sparse {
-  return normalize(
-    shift(
-      f,
-      f.lowDegrees.map((exponent) => -exponent),
-    ),
+  return normalize(withoutMonomial(f));
+}
+
+/** The same up to the sign over Z, which would cost a copy of every bigint. `constant` is the content of f. */
+export function withoutContents(f: Sparse, constant: Scalar = content(f)): Sparse {
+  return divScalar(withoutMonomial(f), constant < 0 ? Z.neg(constant) : constant);
+}
+
+function withoutMonomial(f: Sparse): Sparse {
+  return shift(
+    f,
+    f.lowDegrees.map((exponent) => -exponent),
   );
 }
 

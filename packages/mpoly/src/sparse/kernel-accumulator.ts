@@ -14,7 +14,7 @@ interface List {
 /** Sums in WebAssembly memory. The kernels describe its layout. */
 export class KernelAccumulator implements Accumulator {
   columns = 0;
-  readonly #format: SumFormat;
+  readonly format: SumFormat;
   readonly #space: Workspace;
   readonly #kernels: Workspace['kernels'];
   readonly #operands: Operands;
@@ -35,7 +35,7 @@ export class KernelAccumulator implements Accumulator {
     const { rows, columns, size } = operands;
     const { space } = format;
     const zeros = (bytes: number): number => space.reserveEmpty(bytes + 8, bytes + 8);
-    this.#format = format;
+    this.format = format;
     this.#space = space;
     this.#kernels = space.kernels;
     this.#operands = operands;
@@ -59,17 +59,34 @@ export class KernelAccumulator implements Accumulator {
   }
 
   pushColumn(slot: number, coefficient: Scalar): boolean {
+    this.#makeRoom(1);
     const count = this.columns++;
-    const { valueBytes } = this.#format;
-    if (count === this.#columns.room) {
-      const { slots, values } = this.#columns;
-      this.#columns = this.#reserve(2 * count);
-      this.#kernels.copy(this.#columns.slots, slots, 4 * count);
-      this.#kernels.copy(this.#columns.values, values, valueBytes * count);
-    }
+    const { valueBytes } = this.format;
     this.#space.ints[(this.#columns.slots >> 2) + count] = slot;
     const summands = Math.min(this.#rows.room, count + 1);
-    return this.#format.push(this.#columns.values + valueBytes * count, coefficient, summands);
+    return this.format.push(this.#columns.values + valueBytes * count, coefficient, summands);
+  }
+
+  /** Calls the kernel `divideSums` with the first `rows`, and returns how many columns that has added. */
+  divide(monomials: number, coefficients: number, asWords: boolean, most: number, rows: number): number {
+    this.#makeRoom(most);
+    this.#markAll();
+    const { slots, values } = this.#columns;
+    const count = this.#kernels.divideSums(
+      monomials,
+      coefficients,
+      asWords,
+      most,
+      slots + 4 * this.columns,
+      values + this.format.valueBytes * this.columns,
+      this.#rows.slots,
+      this.#rows.values,
+      rows,
+      !this.#dense,
+    );
+    this.columns += count;
+    this.#work += count * (rows - 1);
+    return count;
   }
 
   moveRows(slots: Int32Array, from: number): void {
@@ -100,21 +117,21 @@ export class KernelAccumulator implements Accumulator {
   }
 
   take(slot: number): Scalar {
-    return this.#format.take(slot);
+    return this.format.take(slot);
   }
 
   collect(visit: (slots: Int32Array, from: number, to: number) => void): void {
     const { slots } = this.#window;
     this.#markAll();
     for (let count = STEP; count === STEP; this.#waiting = count % STEP) {
-      count = this.#format.collect(slots, this.#waiting);
+      count = this.format.collect(slots, this.#waiting);
       visit(this.#space.ints, (slots >> 2) + this.#waiting, (slots >> 2) + count);
     }
     this.#endRound();
   }
 
   collected(): Vector {
-    return this.#format.collected(this.#waiting);
+    return this.format.collected(this.#waiting);
   }
 
   release(): void {
@@ -122,7 +139,7 @@ export class KernelAccumulator implements Accumulator {
   }
 
   #add(outer: List, i: number, iEnd: number, inner: List, j: number, jEnd: number): void {
-    const { valueBytes } = this.#format;
+    const { valueBytes } = this.format;
     this.#work += (iEnd - i) * (jEnd - j);
     this.#dense ||= this.#paysToScan();
     this.#kernels.addTermProducts(
@@ -152,11 +169,19 @@ export class KernelAccumulator implements Accumulator {
     this.#work = 0;
   }
 
+  #makeRoom(more: number): void {
+    const { slots, values, room } = this.#columns;
+    if (this.columns + more <= room) return;
+    this.#columns = this.#reserve(2 * room + more);
+    this.#kernels.copy(this.#columns.slots, slots, 4 * this.columns);
+    this.#kernels.copy(this.#columns.values, values, this.format.valueBytes * this.columns);
+  }
+
   #reserve(room: number): List {
     const space = this.#space;
     return {
       slots: space.reserveBytes(4 * room),
-      values: space.reserveBytes(this.#format.valueBytes * room),
+      values: space.reserveBytes(this.format.valueBytes * room),
       room,
     };
   }
@@ -165,7 +190,7 @@ export class KernelAccumulator implements Accumulator {
   #load(list: List, [slots, coefficients]: Terms, from: number): number {
     const count = Math.min(list.room, slots.length - from);
     int32Storage.copy(this.#space.ints, list.slots >> 2, slots, from, count);
-    this.#format.load(list.values, coefficients, from, count);
+    this.format.load(list.values, coefficients, from, count);
     return count;
   }
 }

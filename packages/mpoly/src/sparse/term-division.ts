@@ -19,9 +19,11 @@ export class TermDivision {
   readonly factor: Int32Array;
   readonly #a: Sparse;
   readonly #b: Sparse;
-  readonly #highest: Int32Array;
+  /** The largest exponents that the quotient can have. */
+  readonly highest: Int32Array;
   readonly #last: Int32Array;
-  readonly #inverse: Scalar | undefined;
+  /** In a field, that of the divisor's leading coefficient. */
+  readonly inverse: Scalar | undefined;
   #bytes = 0;
 
   constructor(a: Sparse, b: Sparse, exact: boolean, open: () => Accumulator) {
@@ -31,9 +33,9 @@ export class TermDivision {
     this.factor = int32s(layout.words);
     this.#a = a;
     this.#b = b;
-    this.#highest = layout.monomial(a.degrees.map((d, v) => (exact ? d - b.degrees[v] : layout.capacity)));
+    this.highest = layout.monomial(a.degrees.map((d, v) => (exact ? d - b.degrees[v] : layout.capacity)));
     this.#last = int32s(layout.words);
-    this.#inverse = ring instanceof Field ? ring.inv(b.leadingCoefficient) : undefined;
+    this.inverse = ring instanceof Field ? ring.inv(b.leadingCoefficient) : undefined;
     // The sums hold the workspace from here on, and an inverse may need it.
     this.sums = open();
   }
@@ -64,7 +66,7 @@ export class TermDivision {
     const { words, guards } = a.layout;
     for (let w = 0; w < words; w++) {
       factor[w] = monomials[index * words + w] - b.monomials[w];
-      if ((factor[w] | (this.#highest[w] - factor[w])) & guards) return false;
+      if ((factor[w] | (this.highest[w] - factor[w])) & guards) return false;
       last[w] = factor[w] + b.monomials[b.monomials.length - words + w];
     }
     return this.remainder !== undefined || a.layout.compare(last, 0, a.monomials, a.length - 1) >= 0;
@@ -73,7 +75,7 @@ export class TermDivision {
   /** Over Z it keeps watch on the growth of the coefficients. */
   #divideCoefficient(c: Scalar): Scalar | undefined {
     const { ring, leadingCoefficient } = this.#b;
-    if (this.#inverse !== undefined) return ring.mul(c, this.#inverse);
+    if (this.inverse !== undefined) return ring.mul(c, this.inverse);
     if (typeof c === 'bigint' && !Number.isFinite(Number(c))) {
       const size = bitLength(c) / 8;
       this.#bytes += size;

@@ -23,12 +23,13 @@ interface Reach {
 }
 
 /**
- * Whether sums of so many products with columns of this height stay exact. Each operand, product and addition
- * of a wide sum's double rounds by at most 2^-53 of the whole.
+ * The largest columns with which sums of so many products stay exact. Each operand, product and addition of a wide
+ * sum's double rounds by at most 2^-53 of the whole.
  */
-export function staysExact(kind: WordKind, summands: number, columnHeight: number, reach: Reach): boolean {
-  const total = summands * reach.rowHeight * columnHeight + reach.dividendHeight;
-  return kind === 'modular' || (kind === 'wide' ? (summands + 5) * total < 2 ** 114 : total < 2 ** 62.99);
+export function safeHeight(kind: WordKind, summands: number, reach: Reach): number {
+  if (kind === 'modular') return Number.POSITIVE_INFINITY;
+  const total = kind === 'wide' ? 2 ** 113.99 / (summands + 5) : 2 ** 62.99;
+  return reach.dividendHeight < total ? (total - reach.dividendHeight) / (summands * reach.rowHeight) : 0;
 }
 
 /** Sums of one or two words, over Z or a field of up to 2^64 elements. */
@@ -40,7 +41,8 @@ export class WordSums implements SumFormat {
   readonly sumBytes: number;
   readonly #ring: Ring;
   readonly #reach: Reach;
-  #columnHeight = 0;
+  /** The largest magnitude among the columns that were pushed. */
+  columnHeight = 0;
   /** Doubles or elements on their way in or out, and the words of sums that are too large for doubles. */
   readonly #stage: number;
   readonly #spill: number;
@@ -77,8 +79,12 @@ export class WordSums implements SumFormat {
   }
 
   push(address: number, coefficient: Scalar, summands: number): boolean {
-    this.#columnHeight = Math.max(this.#columnHeight, Math.abs(this.#write(address, coefficient)));
-    return staysExact(WORD_KINDS[this.kind], summands, this.#columnHeight, this.#reach);
+    this.columnHeight = Math.max(this.columnHeight, Math.abs(this.#write(address, coefficient)));
+    return this.columnHeight <= this.safeHeight(summands);
+  }
+
+  safeHeight(summands: number): number {
+    return safeHeight(WORD_KINDS[this.kind], summands, this.#reach);
   }
 
   take(slot: number): Scalar {
