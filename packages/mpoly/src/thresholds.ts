@@ -50,17 +50,23 @@ export const KRONECKER_SLOTS = 16_777_216;
 
 /**
  * Sums as residues: a product, and each lane of it; a coefficient on its way in or out, each of its lanes and each
- * pair of them; and once for each lane. A quotient may pass its expected size by `spareBits`.
+ * pair of them; and the tables, for each lane and each pair of lanes.
  */
 export const RESIDUE_COSTS = {
   product: 3,
-  lane: 0.25,
+  lane: 0.35,
   term: 60,
   termLane: 10,
   pair: 0.1,
   setup: 1000,
-  spareBits: 16,
+  setupPair: 10,
 } as const;
+
+/** They are used only if the limit on memory allows this much for each lane, for their tables and lists. */
+export const RESIDUE_BYTES = 131_072;
+
+/** Those sums leave room for a quotient whose bits pass the expected ones by so much. */
+export const QUOTIENT_GROWTH = { factor: 1.05, bits: 16 } as const;
 
 /**
  * The next four choose how to take a power. On twelve dense and sparse powers over Z and GF(2^31 - 1), the

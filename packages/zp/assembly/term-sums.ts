@@ -236,14 +236,11 @@ function addResidueTile(
   values: usize,
   marking: bool,
 ): void {
-  const valueBytes = 4 * residues.lanes;
-  for (let i = 0; i < rows; i++, value += valueBytes) {
-    account(residues.lanes * (i32(to - from) >> 2));
-    for (let j = from, inner = values; j < to; j += 4, inner += valueBytes) {
-      const sum = load<i32>(slot + 4 * i) + load<i32>(j);
-      if (marking) mark(sum, i64(1) << i64(sum));
-      residues.addLaneProducts(addressOf(sum), value, inner);
-    }
+  for (let i = 0; i < rows; i++, value += 4 * residues.lanes) {
+    const base = load<i32>(slot + 4 * i);
+    for (let j = from; marking && j < to; j += 4)
+      mark(base + load<i32>(j), i64(1) << i64(base + load<i32>(j)));
+    residues.addLaneProducts(addressOf(base), value, from, values, i32(to - from) >> 2);
   }
 }
 

@@ -30,7 +30,7 @@ export { type Joined, overPrimes, upToBound } from './integers/prime-loop.js';
 export { Remainders } from './integers/remainders.js';
 export { LANE_BITS, MOST_LANE_PRODUCTS, MOST_LANES, residueSystem } from './integers/residue-system.js';
 export { largestInteger, residuesOf } from './integers/words.js';
-export { LONGEST_KERNEL_PRODUCT, mulPackedWords } from './transforms/integer-products.js';
+export { longestKernelProduct, mulPackedWords } from './transforms/integer-products.js';
 
 // Fields.
 

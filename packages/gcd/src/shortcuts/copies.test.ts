@@ -30,7 +30,7 @@ test.each([Z, primeField(32_003), primeField(2n ** 61n - 1n)])(
   },
 );
 
-test.each([Z, primeField(3), primeField(7)])('a dense polynomial over %s gives no candidate', (ring) => {
+test.each([Z, primeField(3), primeField(101)])('a dense polynomial over %s gives no candidate', (ring) => {
   const f = drawn(ring, 20_000, new Random(2));
   expect(guesses(f).filter((guess) => guess && !guess.isConstant).length).toBe(0);
 });

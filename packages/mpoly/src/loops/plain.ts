@@ -12,12 +12,12 @@ export { countChanges, findRuns, mapChanges, matchMonomials, mergeMonomials, sma
 export {
   countFrom,
   findNonZero,
+  findRange,
   findRarest,
   findValue,
   gatherRecords,
   invertPositions,
   keepBelow,
   numberSegments,
-  widenRange,
 } from './positions.js';
 export { sortKeys, sortMonomials } from './sorting.js';

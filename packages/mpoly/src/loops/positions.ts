@@ -66,12 +66,16 @@ export function findRarest(
   return rarest;
 }
 
-/** Widens a range, from `range[0]` to `range[1]`, until it holds the values. */
-export function widenRange(count: number, range: Int32Array, values: Readonly<Int32Array>): void {
-  for (let i = 0; i < count; i++) {
-    if (values[i] < range[0]) range[0] = values[i];
-    if (values[i] > range[1]) range[1] = values[i];
+/** The least and the greatest of one or more values. */
+export function findRange(count: number, range: Int32Array, values: Readonly<Int32Array>): void {
+  let low = values[0];
+  let high = low;
+  for (let i = 1; i < count; i++) {
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
   }
+  range[0] = low;
+  range[1] = high;
 }
 
 /** For the positions from `from` on, the number of the segment that each lies in. The first to end is `first`. */

@@ -1,8 +1,15 @@
 /** The choice of an accumulator, by the size that sums can reach. */
 import { bigProductCost } from '@poly/upoly/internal';
 import { Field } from '@poly/zp';
-import { bitLength, hasKernels, MOST_LANE_PRODUCTS, MOST_LANES } from '@poly/zp/internal';
-import { ARRAY_BYTES, ARRAY_COSTS, PRODUCT_COSTS, RESIDUE_COSTS } from '../thresholds.js';
+import { bitLength, hasKernels, limits, MOST_LANE_PRODUCTS, MOST_LANES } from '@poly/zp/internal';
+import {
+  ARRAY_BYTES,
+  ARRAY_COSTS,
+  PRODUCT_COSTS,
+  QUOTIENT_GROWTH,
+  RESIDUE_BYTES,
+  RESIDUE_COSTS,
+} from '../thresholds.js';
 import type { Accumulator, Operands } from './accumulator.js';
 import { height, heightBits } from './height.js';
 import { KernelAccumulator } from './kernel-accumulator.js';
@@ -71,8 +78,17 @@ function kindsFor(rows: Sparse, demand: Demand): AccumulatorKind[] {
   };
   const hasSums = ring instanceof Field ? 'open' in ring.vectors && ring.order >> 64n === 0n : hasKernels();
   if (!hasSums) return [plain];
-  const residues = ring instanceof Field ? undefined : residueKind(rows, demand, plain);
-  return [...wordKinds(rows, demand), ...(residues ? [residues] : []), plain];
+  if (ring instanceof Field) return [...wordKinds(rows, demand), plain];
+  // Where terms cancel, a quotient is larger than the heights suggest, but seldom larger than its dividend.
+  const { columnBits, dividend } = demand;
+  const sizes = dividend
+    ? [columnBits, heightBits(dividend)].map((bits) => bits * QUOTIENT_GROWTH.factor + QUOTIENT_GROWTH.bits)
+    : [columnBits];
+  return [
+    ...wordKinds(rows, demand),
+    ...sizes.flatMap((bits) => residueKind(rows, demand, bits, plain) ?? []),
+    plain,
+  ];
 }
 
 function wordKinds(rows: Sparse, { columns, columnHeight, dividend }: Demand): AccumulatorKind[] {
@@ -95,15 +111,22 @@ function wordKinds(rows: Sparse, { columns, columnHeight, dividend }: Demand): A
 }
 
 /** Residues, if they save more on the products than their conversions cost. */
-function residueKind(rows: Sparse, demand: Demand, plain: AccumulatorKind): AccumulatorKind | undefined {
-  const { columns, columnBits, dividend, results } = demand;
-  const { product, lane, term, termLane, pair, setup, spareBits } = RESIDUE_COSTS;
+function residueKind(
+  rows: Sparse,
+  demand: Demand,
+  columnBits: number,
+  plain: AccumulatorKind,
+): AccumulatorKind | undefined {
+  const { columns, dividend, results } = demand;
+  const { product, lane, term, termLane, pair, setup, setupPair } = RESIDUE_COSTS;
   const rowBits = heightBits(rows) + bitLength(rows.length);
-  const lanes = lanesFor(rowBits + columnBits + (dividend ? spareBits : 0));
-  if (lanes > MOST_LANES || Math.min(rows.length, columns) > MOST_LANE_PRODUCTS) return undefined;
+  const lanes = lanesFor(rowBits + columnBits);
+  const fits = lanes <= MOST_LANES && RESIDUE_BYTES * lanes < limits().memory;
+  if (!fits || Math.min(rows.length, columns) > MOST_LANE_PRODUCTS) return undefined;
   const cost = product + lanes * lane;
   const conversions = results + (rows.length + columns) / 2 + (dividend?.length ?? 0);
-  const conversionCost = setup * lanes + conversions * (term + lanes * (termLane + lanes * pair));
+  const conversionCost =
+    lanes * (setup + lanes * setupPair) + conversions * (term + lanes * (termLane + lanes * pair));
   if (conversionCost > rows.length * columns * (plain.cost - cost)) return undefined;
   const mostSlots = ARRAY_BYTES / (8 * lanes);
   return {

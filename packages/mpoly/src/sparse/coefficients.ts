@@ -6,18 +6,13 @@
 import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
+import { COMPILED_LOOPS } from '../thresholds.js';
 
 /** `coefficients[indices[i]]` for each i, and zero for a negative index. */
 export function gather(ring: Ring, coefficients: Vector, indices: Int32Array): Vector {
-  if (ArrayBuffer.isView(coefficients)) {
-    const result =
-      ring instanceof Field ? ring.vectors.zeros(indices.length) : new Float64Array(indices.length);
-    const width = (coefficients as Int32Array).BYTES_PER_ELEMENT / 4;
-    loops.gatherRecords(indices.length, wordsOf(result), wordsOf(coefficients), width, indices);
-    return result;
-  }
   if (ring instanceof Field) return ring.vectors.gather(coefficients, indices);
   spend(4 * indices.length);
+  if (coefficients instanceof Float64Array) return gatherDoubles(coefficients, indices);
   const mixed = new Array<Scalar>(indices.length).fill(0n);
   let hasBigint = false;
   for (let i = 0; i < indices.length; i++) {
@@ -27,10 +22,16 @@ export function gather(ring: Ring, coefficients: Vector, indices: Int32Array): V
   return hasBigint ? mixed : ring.pack(mixed);
 }
 
-/** The bytes of a typed array. */
-function wordsOf(values: Vector): Int32Array {
-  if (values instanceof Int32Array) return values;
-  const { buffer, byteOffset, length } = values as Float64Array;
+function gatherDoubles(values: Float64Array, indices: Int32Array): Float64Array {
+  const result = new Float64Array(indices.length);
+  // A short array has no buffer until it is asked for one.
+  if (indices.length >= COMPILED_LOOPS.leastCount)
+    loops.gatherRecords(indices.length, halves(result), halves(values), 2, indices);
+  else for (let i = 0; i < indices.length; i++) if (indices[i] >= 0) result[i] = values[indices[i]];
+  return result;
+}
+
+function halves({ buffer, byteOffset, length }: Float64Array | BigUint64Array): Int32Array {
   return new Int32Array(buffer, byteOffset, 2 * length);
 }
 
@@ -38,8 +39,9 @@ function wordsOf(values: Vector): Int32Array {
 export function nonZeroPositions(values: Vector): Int32Array {
   const positions = int32s(values.length + 1);
   let count = 0;
-  if (values instanceof Int32Array || values instanceof BigUint64Array)
-    count = loops.findNonZero(values.length, positions, wordsOf(values), values.BYTES_PER_ELEMENT / 4);
+  if (values instanceof Int32Array) count = loops.findNonZero(values.length, positions, values, 1);
+  else if (values instanceof BigUint64Array)
+    count = loops.findNonZero(values.length, positions, halves(values), 2);
   else for (let i = 0; i < values.length; i++) if (values[i]) positions[count++] = i;
   spend(values.length);
   return positions.subarray(0, count);

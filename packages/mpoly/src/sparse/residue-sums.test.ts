@@ -15,7 +15,7 @@ function residues(rows, bits) {
   return { create: (operands) => new KernelAccumulator(new ResidueSums(lanesFor(bits), rowBits), operands) };
 }
 
-test.each([5, 70, 900, 11_000])('finds products and quotients of %i bits, and refuses false ones', (bits) => {
+test.each([5, 70, 900, 20_000])('finds products and quotients of %i bits, and refuses false ones', (bits) => {
   const [a, b] = [shaped(Z, 'dense', 4, bits, 1), shaped(Z, 'dense', 3, bits, 2)];
   const good = plainMul(a, b);
   const kinds = [residues(b, 2 * bits + 10)];

@@ -10,7 +10,6 @@ import {
   putIntegers,
   readIntegers,
   residueSystem,
-  toInteger,
   type Workspace,
   Z,
 } from '@poly/zp/internal';
@@ -62,9 +61,9 @@ export class ResidueSums implements SumFormat {
 
   take(slot: number): Scalar {
     this.space.kernels.takeTermSum(slot, this.#stage, 0);
-    const taken: bigint[] = [0n];
+    const taken: Scalar[] = [0n];
     readIntegers(this.space, this.#stage, this.#size, 1, taken);
-    return toInteger(taken[0]);
+    return taken[0];
   }
 
   collect(slots: number, from: number): number {
@@ -79,8 +78,6 @@ export class ResidueSums implements SumFormat {
   }
 
   #emptyStage(count: number): void {
-    const sums = new Array<bigint>(count).fill(0n);
-    readIntegers(this.space, this.#stage, this.#size, count, sums);
-    for (let i = 0; i < count; i++) this.#collected.push(toInteger(sums[i]));
+    readIntegers(this.space, this.#stage, this.#size, count, this.#collected, this.#collected.length);
   }
 }

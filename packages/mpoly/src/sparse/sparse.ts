@@ -210,13 +210,18 @@ export class Sparse {
     let high = 0;
     for (let from = 0; from < this.length; from += CACHED_TERMS) {
       const degrees = this.termDegrees(from, Math.min(from + CACHED_TERMS, this.length));
-      const extremes = degrees instanceof Int32Array ? int32s(2).fill(degrees[0]) : degrees;
-      if (degrees instanceof Int32Array) loops.widenRange(degrees.length, extremes as Int32Array, degrees);
-      low = Math.min(low, ...extremes);
-      high = Math.max(high, ...extremes);
+      const range = degrees instanceof Int32Array ? rangeOf(degrees) : degrees.sort();
+      low = Math.min(low, range[0]);
+      high = Math.max(high, range[range.length - 1]);
     }
     return [low, high];
   }
+}
+
+function rangeOf(values: Int32Array): Int32Array {
+  const range = int32s(2);
+  loops.findRange(values.length, range, values);
+  return range;
 }
 
 function sumOf(exponents: readonly number[]): number {

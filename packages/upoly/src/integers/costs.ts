@@ -1,5 +1,5 @@
 /** About how many nanoseconds arithmetic on integers takes. */
-import { hasKernels, LONGEST_KERNEL_PRODUCT } from '@poly/zp/internal';
+import { hasKernels, longestKernelProduct } from '@poly/zp/internal';
 import { BIGINT_COSTS, DIVISION_PRODUCTS, PRIME_COSTS, WORD_PRODUCT_COSTS } from './thresholds.js';
 
 /** Multiplying two bigints, and adding the product to a third. */
@@ -35,7 +35,7 @@ export function packedProductCost(length: number, bits: number): number {
 /** The same as one product of long integers in the kernels. */
 export function wordProductCost(length: number, bits: number): number {
   const { setup, coefficient, word } = WORD_PRODUCT_COSTS;
-  if (!hasKernels() || length * (bits + 32) > LONGEST_KERNEL_PRODUCT) return Number.POSITIVE_INFINITY;
+  if (!hasKernels() || length * (bits + 32) > longestKernelProduct()) return Number.POSITIVE_INFINITY;
   return setup + length * (coefficient + (((bits + 32) >> 5) * word) / 2);
 }
 

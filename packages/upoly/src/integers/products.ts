@@ -55,13 +55,16 @@ export function mulIntegers(a: Integers, b: Integers): bigint[] {
   const [length, bits] = [a.length + b.length - 1, productBits(a, b, left + right)];
   if (a.length * b.length * bigProductCost(left, right) < denseProductCost(length, bits))
     return mulSchoolbook(a, b);
-  return mulPacked(a, b, bits) ?? toIntegers(mulByPrimes(a, b, bits));
+  return toIntegers(mulDense(a, b, bits));
 }
 
 /** A long product, between vectors of the ring Z. `bits` bounds its coefficients with their signs. */
 export function mulDense(a: Dense, b: Dense, bits: number): Vector {
-  const product = mulPacked(a, b, bits);
-  return product ? Z.pack(product.map(toInteger)) : mulByPrimes(a, b, bits);
+  const length = a.length + b.length - 1;
+  const [inKernels, byPrimes] = [wordProductCost(length, bits), primesProductCost(length, bits)];
+  if (length * bits <= LONGEST_PACKED && packedProductCost(length, bits) < Math.min(inKernels, byPrimes))
+    return Z.pack(mulPacked(toIntegers(a), toIntegers(b), bits).map(toInteger));
+  return inKernels < byPrimes ? Z.pack(mulPackedWords(a, b, bits)) : mulByPrimes(a, b, bits);
 }
 
 /**
@@ -122,13 +125,8 @@ function mulSchoolbook(a: Integers, b: Integers): bigint[] {
   return result;
 }
 
-/** By Kronecker substitution, unless primes are cheaper. */
-function mulPacked(a: Dense, b: Dense, bits: number): bigint[] | undefined {
-  const length = a.length + b.length - 1;
-  const [inKernels, byPrimes] = [wordProductCost(length, bits), primesProductCost(length, bits)];
-  if (length * bits <= LONGEST_PACKED && packedProductCost(length, bits) < Math.min(inKernels, byPrimes))
-    return unpack(pack(toIntegers(a), bits + 1) * pack(toIntegers(b), bits + 1), bits + 1, length);
-  return inKernels < byPrimes ? mulPackedWords(a, b, bits) : undefined;
+function mulPacked(a: Integers, b: Integers, bits: number): bigint[] {
+  return unpack(pack(a, bits + 1) * pack(b, bits + 1), bits + 1, a.length + b.length - 1);
 }
 
 function mulByPrimes(a: Dense, b: Dense, bits: number): Vector {

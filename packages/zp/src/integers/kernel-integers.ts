@@ -52,52 +52,46 @@ export function readIntegers(
   address: number,
   size: number,
   count: number,
-  out: bigint[],
+  out: Integer[],
   at = 0,
 ): void {
-  const step = Math.ceil(TEXT_BYTES / (16 * size));
+  const [length, step] = [16 * size + 2, Math.ceil(TEXT_BYTES / (16 * size))];
   for (let done = 0; done < count; done += step) {
-    spend(30 * size * step);
-    (size > JOINED_WORDS ? parse : join)(
-      space,
-      address + 8 * size * done,
-      size,
-      Math.min(step, count - done),
-      out,
-      at + done,
-    );
+    const [first, taken] = [address + 8 * size * done, Math.min(step, count - done)];
+    spend(30 * size * taken);
+    const text = size > JOINED_WORDS ? spell(space, first, size, taken) : '';
+    for (let i = 0, word = first >> 3; i < taken; i++, word += size) {
+      const used = usedWords(space.ints, word, size);
+      if (used <= JOINED_WORDS) out[at + done + i] = join(space, word, used);
+      else out[at + done + i] = BigInt.asIntN(64 * used, BigInt(text.slice(i * length, (i + 1) * length)));
+    }
   }
 }
 
-function join(
-  { signedWords, words }: Workspace,
-  address: number,
-  size: number,
-  count: number,
-  out: bigint[],
-  at: number,
-): void {
-  for (let i = 0, first = address >> 3; i < count; i++, first += size) {
-    let value = signedWords[first + size - 1];
-    for (let j = first + size - 2; j >= first; j--) value = (value << 64n) + words[j];
-    out[at + i] = value;
-  }
+/** The words of an integer, without those that only repeat its sign. */
+function usedWords(halves: Int32Array, first: number, size: number): number {
+  let top = 2 * (first + size - 1);
+  while (top > 2 * first && halves[top] === halves[top + 1] && halves[top] === halves[top - 1] >> 31)
+    top -= 2;
+  return top / 2 - first + 1;
 }
 
-function parse(
-  space: Workspace,
-  address: number,
-  size: number,
-  count: number,
-  out: bigint[],
-  at: number,
-): void {
-  const length = 16 * size + 2;
-  const digits = space.reserveBytes(length * count);
+function join({ ints, signedWords, words }: Workspace, first: number, size: number): Integer {
+  if (size === 1) {
+    const rough = ints[2 * first + 1] * 2 ** 32 + (ints[2 * first] >>> 0);
+    if (Number.isSafeInteger(rough)) return rough;
+  }
+  let value = signedWords[first + size - 1];
+  for (let j = first + size - 2; j >= first; j--) value = (value << 64n) + words[j];
+  return value;
+}
+
+/** Each integer as "0x" and its hexadecimal digits. */
+function spell(space: Workspace, address: number, size: number, count: number): string {
+  const bytes = (16 * size + 2) * count;
+  const digits = space.reserveBytes(bytes);
   space.kernels.spellIntegers(digits, address, 2 * size, count);
-  decoder ??= new TextDecoder();
-  const text = decoder.decode(new Uint8Array(space.ints.buffer, digits, length * count));
   space.free(digits);
-  for (let i = 0; i < count; i++)
-    out[at + i] = BigInt.asIntN(64 * size, BigInt(text.slice(i * length, (i + 1) * length)));
+  decoder ??= new TextDecoder();
+  return decoder.decode(new Uint8Array(space.ints.buffer, digits, bytes));
 }

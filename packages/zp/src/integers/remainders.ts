@@ -62,7 +62,7 @@ export class Remainders implements Joined<Vector> {
     if (this.#plain) return Z.pack(this.#plain.values);
     const [length, primes] = [this.#length, this.#primes.slice(0, this.#rows)];
     const digits = this.#digits.subarray(0, primes.length * length);
-    return asDoubles(digits, length, primes) ?? Z.pack(asBigints(digits, length, primes)[0].map(toInteger));
+    return asDoubles(digits, length, primes) ?? Z.pack(asIntegers(digits, length, primes)[0]);
   }
 
   #addDigits(field: Field<number>, residues: Vector<number>): number {
@@ -132,19 +132,20 @@ function asDoubles(digits: Int32Array, length: number, primes: readonly number[]
 }
 
 /** The integers with these rows of digits, and the product of the primes. Long ones are joined from their halves. */
-function asBigints(digits: Int32Array, length: number, primes: readonly number[]): [bigint[], bigint] {
+function asIntegers(digits: Int32Array, length: number, primes: readonly number[]): [Integer[], bigint] {
   const rows = primes.length;
   if (rows > HORNER_ROWS) {
     const half = rows >> 1;
-    const [lows, radix] = asBigints(digits.subarray(0, half * length), length, primes.slice(0, half));
-    const [highs, rest] = asBigints(digits.subarray(half * length), length, primes.slice(half));
+    const [lows, radix] = asIntegers(digits.subarray(0, half * length), length, primes.slice(0, half));
+    const [highs, rest] = asIntegers(digits.subarray(half * length), length, primes.slice(half));
     for (let i = 0; i < length; i++) {
+      if (highs[i] === 0) continue;
       spend((rows * rows) / 16);
-      lows[i] += radix * highs[i];
+      lows[i] = Z.add(lows[i], Z.mul(radix, highs[i]));
     }
     return [lows, radix * rest];
   }
-  const integers = new Array<bigint>(length).fill(0n);
+  const integers = new Array<Integer>(length).fill(0n);
   const space = acquireWorkspace(4, int32Storage);
   const [size, width] = [(rows + 1) >> 1, Math.min(length, BLOCK_COLUMNS)];
   const [radices, block, words] = [

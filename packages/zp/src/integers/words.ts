@@ -10,8 +10,8 @@ import { splitWords } from './kernel-integers.js';
 /** Fewer words than this are reduced before a kernel is ready. */
 const LEAST_WORDS = 96;
 
-/** The words that pass through the kernels at once: 256 kB, which stay in the second-level cache. */
-const BLOCK_WORDS = 65_536;
+/** The words that pass through the kernels at once, in rows of at most so many columns: 128 kB, which stay in the cache. */
+const BLOCK = { words: 32_768, columns: 4096 } as const;
 
 /** The largest magnitude. */
 export function largestInteger(values: ArrayLike<Integer>): bigint {
@@ -40,15 +40,23 @@ export function combineRows(
   sums: Int32Array = int32s(columns),
 ): Vector<number> {
   const count = weights.length;
-  const width = Math.min(Math.max(Math.floor(BLOCK_WORDS / count), 64), columns);
+  const width = Math.min(BLOCK.columns, columns);
+  const height = Math.min(Math.floor(BLOCK.words / width), count);
   const space = acquireWorkspace(4, int32Storage);
-  const [factors, block, out] = [space.put(weights), space.reserve(count * width), space.reserve(width)];
+  const [factors, block] = [space.put(weights), space.reserve(height * width)];
+  const [out, part] = [space.reserve(width), space.reserve(width)];
   space.kernels.useSmallPrime(Number(field.order));
   for (let from = 0; from < columns; from += width) {
     const used = Math.min(width, columns - from);
-    if (width === columns) space.write(block, rows, 0, count * columns);
-    else for (let j = 0; j < count; j++) space.write(block + 4 * j * width, rows, j * columns + from, used);
-    space.kernels.combineRows(out, factors, block, 4 * width, count, used);
+    for (let first = 0; first < count; first += height) {
+      const taken = Math.min(height, count - first);
+      if (width === columns) space.write(block, rows, first * columns, taken * columns);
+      else
+        for (let j = 0; j < taken; j++)
+          space.write(block + 4 * j * width, rows, (first + j) * columns + from, used);
+      space.kernels.combineRows(first === 0 ? out : part, factors + 4 * first, block, 4 * width, taken, used);
+      if (first > 0) space.kernels.add(out, out, part, used);
+    }
     space.read(sums, from, out, used);
   }
   space.release();

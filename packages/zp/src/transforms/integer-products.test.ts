@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toInteger } from '../integers/integers.js';
 import { mulPackedWords } from './integer-products.js';
 
 function schoolbook(a, b) {
@@ -25,7 +26,7 @@ test('it agrees with the schoolbook product, whatever the signs and sizes', () =
     .chain(([m, n]) => fc.tuple(polynomial(m), polynomial(n), fc.constant(m + n + 5)));
   fc.assert(
     fc.property(cases, ([a, b, bits]) => {
-      expect(mulPackedWords(a, b, bits)).toEqual(schoolbook(a, b));
+      expect(mulPackedWords(a, b, bits)).toEqual(schoolbook(a, b).map(toInteger));
     }),
     { numRuns: 600 },
   );
@@ -34,5 +35,5 @@ test('it agrees with the schoolbook product, whatever the signs and sizes', () =
 test('it squares, and takes numbers', () => {
   const f = Float64Array.of(-(2 ** 53 - 1), 0, 7, -1);
   const exact = Array.from(f, BigInt);
-  expect(mulPackedWords(f, f, 110)).toEqual(schoolbook(exact, exact));
+  expect(mulPackedWords(f, f, 110)).toEqual(schoolbook(exact, exact).map(toInteger));
 });

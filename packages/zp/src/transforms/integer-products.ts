@@ -2,6 +2,7 @@
  * Products in Z[x] by Kronecker substitution. Each operand becomes one long integer, with a slot for each coefficient,
  * and the words of these are multiplied as polynomials modulo five primes. The cost is nearly linear in degree × bits.
  */
+import { limits } from '../control/control.js';
 import { bitLength, type Integer } from '../integers/integers.js';
 import { putIntegers, readIntegers } from '../integers/kernel-integers.js';
 import { largestInteger } from '../integers/words.js';
@@ -10,18 +11,20 @@ import { acquireWorkspace, type Span, type Workspace } from '../vectors/workspac
 import { carriers } from './carriers.js';
 import { Transforms, transformSize } from './transform-products.js';
 
-/** The most bits in a packed product. It takes about seven times as many in working memory. */
-export const LONGEST_KERNEL_PRODUCT = 268_435_456;
+/** The most bits in a packed product. Each takes about a byte of working memory. */
+export function longestKernelProduct(): number {
+  return Math.min(2 ** 30, limits().memory / 2);
+}
 
 /** Five primes hold every sum of products of words in so long an integer. */
-const SUM_BITS = 150;
+const SUM_BITS = 151;
 
 /**
  * The product of polynomials whose last coefficients are not zero. It needs the kernels.
  *
  * @param bits - A bound for the coefficients of the product, with their signs.
  */
-export function mulPackedWords(a: ArrayLike<Integer>, b: ArrayLike<Integer>, bits: number): bigint[] {
+export function mulPackedWords(a: ArrayLike<Integer>, b: ArrayLike<Integer>, bits: number): Integer[] {
   const space: Workspace = acquireWorkspace(8, int32Storage);
   const [slot, length] = [Math.max((bits + 32) >> 5, 2), a.length + b.length - 1];
   const left = pack(space, a, slot);
@@ -35,7 +38,7 @@ export function mulPackedWords(a: ArrayLike<Integer>, b: ArrayLike<Integer>, bit
   const radices = space.putInts(Int32Array.from(primes, ({ prime }) => prime));
   space.kernels.carryDigits(packed, digits.address, digits.step, radices, words);
   space.kernels.moveSlots(unpacked, 2 * size, packed, slot, length, signOf(a) * signOf(b), false);
-  const product = new Array<bigint>(length).fill(0n);
+  const product = new Array<Integer>(length).fill(0n);
   readIntegers(space, unpacked, size, length, product);
   space.release();
   return product;

@@ -66,7 +66,7 @@ export class LimbVectors extends KroneckerVectors<bigint> {
     const { order } = this.field;
     const result = this.zeros(length) as bigint[];
     readIntegers(space, address, this.bytes >> 3, length, result);
-    for (let i = 0; i < length; i++) if (result[i] >= order) result[i] -= order;
+    for (let i = 0; i < length; i++) result[i] = result[i] < order ? BigInt(result[i]) : result[i] - order;
     space.release();
     return result;
   }
