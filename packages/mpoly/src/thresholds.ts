@@ -42,8 +42,16 @@ export const IMAGE_TEST_COST = 100;
 /**
  * A Kronecker product: once; for each coefficient, and for each prime that carries its transforms; and for each 16 bits
  * of a coefficient in a field that has no transforms. A division costs as much as `division` products.
+ * Over Z, `faulting` coefficients cost twice as much each, for their fresh pages.
  */
-export const KRONECKER_COSTS = { setup: 5000, slot: 4, transforms: 12, other: 40, division: 3 } as const;
+export const KRONECKER_COSTS = {
+  setup: 5000,
+  slot: 4,
+  transforms: 12,
+  other: 40,
+  division: 3,
+  faulting: 8_388_608,
+} as const;
 
 /** The most coefficients in a Kronecker product. */
 export const KRONECKER_SLOTS = 16_777_216;
@@ -53,10 +61,10 @@ export const KRONECKER_SLOTS = 16_777_216;
  * pair of them; and the tables, for each lane and each pair of lanes.
  */
 export const RESIDUE_COSTS = {
-  product: 3,
-  lane: 0.35,
-  term: 60,
-  termLane: 10,
+  product: 1,
+  lane: 0.3,
+  term: 20,
+  termLane: 13,
   pair: 0.1,
   setup: 1000,
   setupPair: 10,

@@ -110,8 +110,10 @@ function denseEstimate(powers: readonly Power[]): number {
 /**
  * Draws monomials of the product at random, and counts the pairs that are equal. However m draws are
  * spread over n monomials, at least m²/2n equal pairs are expected.
+ *
+ * @param allowed - It tells counts apart up to about this.
  */
-function sampledEstimate(powers: readonly Power[], allowed: number): number {
+export function sampledEstimate(powers: readonly Power[], allowed: number): number {
   const random = new Random();
   const picksPerDraw = powers.reduce((sum, [f, k]) => sum + Math.min(k, 4 * f.length), 0);
   const draws = Math.ceil(Math.min(20 * Math.sqrt(allowed) + 100, SAMPLING_BUDGET / picksPerDraw, 2 ** 20));

@@ -19,9 +19,10 @@ import { Sparse } from './sparse.js';
  * @param bits - Over Z, those of its coefficients.
  */
 export function kroneckerCost(ring: Ring, size: number, bits: number): number {
-  const { slot, transforms, other, setup } = KRONECKER_COSTS;
+  const { slot, transforms, other, setup, faulting } = KRONECKER_COSTS;
   if (size > KRONECKER_SLOTS) return Number.POSITIVE_INFINITY;
-  if (!(ring instanceof Field)) return size * slot + upoly.denseProductCost(size, bits);
+  if (!(ring instanceof Field))
+    return (size * slot + upoly.denseProductCost(size, bits)) * (1 + size / faulting);
   const fieldBits = bitLength(ring.order);
   if (ring.degree > 1 || fieldBits > 64 || !hasKernels()) return size * other * Math.ceil(fieldBits / 16);
   const hasRoots = fieldBits < 32 && (Number(ring.order) - 1) % 2 ** (bitLength(size) - 2) === 0;

@@ -6,7 +6,7 @@ import { type AccumulatorKind, kindForProduct } from './accumulator-kinds.js';
 import { scale, shift } from './add.js';
 import { cheapestBox, prefixCounts, productDegrees } from './box.js';
 import { mulChunks, type PrefixTest } from './chunked.js';
-import { mostTerms } from './growth.js';
+import { mostTerms, type Power, sampledEstimate } from './growth.js';
 import { mulHashed } from './hashed.js';
 import { productBits } from './height.js';
 import { kroneckerCost, kroneckerSize, mulKronecker } from './kronecker.js';
@@ -83,7 +83,14 @@ function productsCost(a: Sparse, b: Sparse, { cost, conversionCost }: Accumulato
 function likelyKind(a: Sparse, b: Sparse): AccumulatorKind {
   const kind = kindForProduct(a, b);
   if (a.ring instanceof Field || kind.cost <= PRODUCT_COSTS.wide) return kind;
-  return kindForProduct(a, b, mostTerms([a, b].map((f) => [f, 1])));
+  const powers = [a, b].map((f): Power => [f, 1]);
+  const most = mostTerms(powers);
+  // A bound that is far too high would rule out residues, and beside so many products a sample is cheap.
+  return kindForProduct(
+    a,
+    b,
+    a.length * b.length > HASHED_PRODUCTS ? sampledEstimate(powers, most / 64) : most,
+  );
 }
 
 /** The cheapest box that leaves the first `outside` variables to the heap. */
