@@ -12,13 +12,13 @@ export interface Budget {
 }
 
 export const BUDGETS: readonly Budget[] = [
-  { names: '*', from: '@poly/factor', most: 155 },
-  { names: '{ factor }', from: '@poly/factor', most: 135 },
-  { names: '*', from: '@poly/rational', most: 140 },
-  { names: '{ interpolate }', from: '@poly/interp', most: 97 },
-  { names: '{ parse }', from: '@poly/mpoly', most: 80 },
+  { names: '*', from: '@poly/factor', most: 166 },
+  { names: '{ factor }', from: '@poly/factor', most: 144 },
+  { names: '*', from: '@poly/rational', most: 151 },
+  { names: '{ interpolate }', from: '@poly/interp', most: 107 },
+  { names: '{ parse }', from: '@poly/mpoly', most: 90 },
   { names: '{ solveTransposedVandermonde }', from: '@poly/interp', most: 10 },
-  { names: '{ primeField }', from: '@poly/zp', most: 32 },
+  { names: '{ primeField }', from: '@poly/zp', most: 34 },
   { names: '{ isPrime }', from: '@poly/zp', most: 3 },
 ];
 

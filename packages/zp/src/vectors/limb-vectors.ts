@@ -41,7 +41,7 @@ class RowTransforms extends Transforms {
 export class LimbVectors extends KroneckerVectors<bigint> {
   /** Whether the prime is small enough for the kernels to pay. */
   readonly fits: boolean;
-  /** The bytes of the words that hold twice the prime and a sign, and -1/p modulo 2^32. */
+  /** The bytes of the words that hold twice the prime, and -1/p modulo 2^32. */
   readonly bytes: number;
   readonly inverse: number;
   readonly #bits: number;
@@ -52,7 +52,7 @@ export class LimbVectors extends KroneckerVectors<bigint> {
     super(field, storageFor(field.order));
     this.#bits = bitLength(field.order);
     this.fits = this.#bits <= LIMB_PRODUCTS.mostBits;
-    this.bytes = 8 * ((this.#bits + 1) >> 6) + 8;
+    this.bytes = 8 * (this.#bits >> 6) + 8;
     this.inverse = Number(invMod(-field.order, 1n << 32n));
   }
 
@@ -66,7 +66,10 @@ export class LimbVectors extends KroneckerVectors<bigint> {
     const { order } = this.field;
     const result = this.zeros(length) as bigint[];
     readIntegers(space, address, this.bytes >> 3, length, result);
-    for (let i = 0; i < length; i++) result[i] = result[i] < order ? BigInt(result[i]) : result[i] - order;
+    for (let i = 0; i < length; i++) {
+      const value = result[i] < 0 ? BigInt.asUintN(8 * this.bytes, BigInt(result[i])) : BigInt(result[i]);
+      result[i] = value < order ? value : value - order;
+    }
     space.release();
     return result;
   }
