@@ -50,7 +50,14 @@ test('a monomial that only the slots would divide is refused', () => {
   expect(divChunks(a, b, 0)).toBeUndefined();
 });
 
-test('small terms go on after one that is too large for the kernels', () => {
+test('a quotient whose products would wrap around is refused', () => {
+  // Modulo 2^64 the dividend is the divisor times 2^32·x + 1.
+  expect(divChunks(inX(2 ** 32, 1, 2 ** 32), inX(2 ** 32, 1), 0)).toBeUndefined();
+});
+
+test('after a term that is past the bound of the kernels, every step is checked', () => {
   const [a, b] = [inX(1, 2, 3, 2n ** 52n + 1n, 4, 5), inX(7, -1)];
+  const step = vi.spyOn(TermDivision.prototype, 'step');
   expect(divChunks(plainMul(a, b), b, 0).equals(a)).toBe(true);
+  expect(step).toHaveBeenCalledTimes(4);
 });
