@@ -9,7 +9,7 @@ export const SCRATCH_BYTES = { least: 2_097_152, most: 33_554_432 } as const;
 
 /**
  * A loop runs as WebAssembly from so many items on, unless it would copy more words than this for each item or in all.
- * Before the engine has optimised it, a loop takes some 30 ns an item in JavaScript, and the copies 0.4 µs.
+ * These are estimates.
  */
 export const COMPILED_LOOPS = { leastCount: 40, wordsPerItem: 64, mostWords: 1_048_576 } as const;
 
@@ -58,7 +58,7 @@ export const KRONECKER_SLOTS = 16_777_216;
 
 /**
  * Sums as residues: a product, and each lane of it; a coefficient on its way in or out, each of its lanes and each
- * pair of them; and the tables, for each lane and each pair of lanes.
+ * pair of them; and the tables, for each lane and each pair of lanes. These are estimates, checked on a few large products.
  */
 export const RESIDUE_COSTS = {
   product: 1,

@@ -3,6 +3,11 @@
 /** Adding it to a double below 2^51 leaves the nearest integer in the low bits. */
 export const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
+/** The integer nearest to a double below 2^51. */
+export function roundToWord(value: f64): i64 {
+  return reinterpret<i64>(value + ROUNDER) - reinterpret<i64>(ROUNDER);
+}
+
 /** The most products in a sum that {@link reduce} takes. Its quotient is then off by under 1/2 + 1/4. */
 export const MOST_PRODUCTS = 1024;
 

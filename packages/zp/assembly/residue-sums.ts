@@ -4,12 +4,12 @@
  */
 import { clear } from './field';
 import { account, STAGE } from './host';
-import { ROUNDER } from './lanes';
+import { roundToWord } from './lanes';
 
 /** The number of primes, and of the signed words in an integer. Both are multiples of 4. */
 export let lanes = 0;
 let words = 0;
-/** For each prime: itself, its reciprocal, and the inverse of the product of the others, in 16 bytes. */
+/** For each prime: itself, the inverse of the product of the others, and its reciprocal, in 16 bytes. */
 let primes: usize = 0;
 /** The residues of 2^(32·j), in a row for each word j. */
 let powers: usize = 0;
@@ -47,14 +47,10 @@ function combine(table: usize, first: i32, end: i32, width: i32): void {
   }
 }
 
-function nearest(value: f64): i64 {
-  return reinterpret<i64>(value + ROUNDER) - reinterpret<i64>(ROUNDER);
-}
-
 /** The residue of least magnitude in a lane. */
 function reduce(value: i64, lane: i32): i64 {
   const prime = primes + 16 * lane;
-  return value - nearest(f64(value) * load<f64>(prime, 8)) * load<i32>(prime);
+  return value - roundToWord(f64(value) * load<f64>(prime, 8)) * load<i32>(prime);
 }
 
 /** The residues of `count` integers of `size` words each. */
@@ -106,7 +102,7 @@ export function fromLanes(out: usize, index: i32, sum: usize): void {
     store<i32>(4 * lane, i32(weight), WEIGHTS);
     wraps += f64(weight) * load<f64>(prime, 8);
   }
-  store<i32>(4 * lanes, i32(nearest(-wraps)), WEIGHTS);
+  store<i32>(4 * lanes, i32(roundToWord(-wraps)), WEIGHTS);
   clear(SUMS, 8 * words);
   for (let first = 0; first <= lanes; first += ROWS) {
     combine(cofactors, first, lanes + 1, words);

@@ -8,7 +8,7 @@
  */
 import { clear, extended, get, modulus, plus, set, times } from './field';
 import { account, STAGE } from './host';
-import { ROUNDER } from './lanes';
+import { roundToWord } from './lanes';
 import { scale } from './pointwise';
 import * as residues from './residue-sums';
 import * as words from './words';
@@ -260,9 +260,7 @@ function look(slot: i32, clearing: bool): bool {
   }
   let first = load<i64>(at);
   let second: i64 = 0;
-  if (kind === WIDE)
-    second =
-      reinterpret<i64>((load<f64>(at, 8) - f64(first)) / TWO_TO_64 + ROUNDER) - reinterpret<i64>(ROUNDER);
+  if (kind === WIDE) second = roundToWord((load<f64>(at, 8) - f64(first)) / TWO_TO_64);
   if (reducing && kind <= WIDE && (first | second) !== 0) {
     const carried = u64(second + (first >> 63));
     first = u64(first) % modulus;

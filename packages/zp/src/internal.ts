@@ -46,6 +46,6 @@ export { determinantsGiven, laneDeterminants } from './linear-algebra/lane-deter
 
 export { compile } from './vectors/compile.js';
 export type { KernelVectors } from './vectors/kernel-vectors.js';
-export { int32Storage, int32s } from './vectors/storage.js';
+export { halves, int32Storage, int32s } from './vectors/storage.js';
 export type { EuclidState } from './vectors/vectors.js';
 export { acquireWorkspace, hasKernels, type Workspace } from './vectors/workspace.js';

@@ -1,7 +1,7 @@
 /** Univariate GCDs along a geometric sequence of points, at one product per term and point. */
-import { loops, monomialValues, type Point, type Sparse, weighMonomials } from '@poly/mpoly/internal';
+import { monomialValues, type Point, type Sparse, weighMonomials } from '@poly/mpoly/internal';
 import type { Field, Vector } from '@poly/zp';
-import { int32s, limits, requireWithin } from '@poly/zp/internal';
+import { limits, requireWithin } from '@poly/zp/internal';
 import {
   imageOfTarget,
   type ScaledImage,
@@ -15,11 +15,8 @@ import { densePair, type SparseImage } from './image-pair.js';
 export function mainRuns(f: Sparse, variable = 0): { exponents: Int32Array; ends: Int32Array } {
   const { layout, monomials } = f;
   const ends = layout.runEnds(monomials, layout.mask([variable]));
-  // Position e of the shifted column has the exponent of the run that ends there.
-  const [shifted, exponents] = [int32s(f.length + 1), int32s(ends.length)];
-  shifted.set(f.column(variable), 1);
-  loops.gatherRecords(ends.length, exponents, shifted, 1, ends);
-  return { exponents, ends };
+  const column = f.column(variable);
+  return { exponents: ends.map((end) => column[end - 1]), ends };
 }
 
 /** The images at first·ratio^k, from k = 0 on. Neither point has a value for x_0. */

@@ -107,8 +107,9 @@ export function divChunks(
 
 /** The quotient and remainder by a non-zero b, on the heap alone. */
 export function divRemChunks(a: Sparse, b: Sparse): [quotient: Sparse, remainder: Sparse] {
+  const kinds = kindsForQuotient(a, b);
   for (let operands = aligned(a, b); ; operands = aligned(a, b, operands[0].layout.capacity + 1)) {
-    const outcome = withScratch(() => divideInBox(...operands, a.variables, false, kindsForQuotient(a, b)));
+    const outcome = withScratch(() => divideInBox(...operands, a.variables, false, kinds));
     if (typeof outcome === 'string') continue;
     return [outcome.quotient.buildInOrder(), outcome.remainder?.buildInOrder() as Sparse];
   }

@@ -4,7 +4,7 @@
  */
 
 import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
-import { int32s, spend } from '@poly/zp/internal';
+import { halves, int32s, spend } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { COMPILED_LOOPS } from '../thresholds.js';
 
@@ -29,10 +29,6 @@ function gatherDoubles(values: Float64Array, indices: Int32Array): Float64Array 
     loops.gatherRecords(indices.length, halves(result), halves(values), 2, indices);
   else for (let i = 0; i < indices.length; i++) if (indices[i] >= 0) result[i] = values[indices[i]];
   return result;
-}
-
-function halves({ buffer, byteOffset, length }: Float64Array | BigUint64Array): Int32Array {
-  return new Int32Array(buffer, byteOffset, 2 * length);
 }
 
 /** The positions of the elements that are not zero, in rising order. */

@@ -41,14 +41,7 @@ export function kernelDivision(
   const known = space.putInts(Int32Array.of(...divisor.monomials.subarray(0, words), ...highest, ...highest));
   const [monomials, coefficients] = [space.reserveBytes(4 * words * (RUN + 1)), space.reserveBytes(8 * RUN)];
   const lead = BigInt(inverse ?? leadingCoefficient);
-  space.kernels.beginDivision(
-    words,
-    layout.guards,
-    known,
-    space.putInts(box.digits),
-    lead,
-    Math.min(bound, LARGEST_QUOTIENT),
-  );
+  space.kernels.beginDivision(words, layout.guards, known, space.putInts(box.digits), lead, bound);
   let waiting = 0;
   return {
     run(prefix: Int32Array, rows: number): void {

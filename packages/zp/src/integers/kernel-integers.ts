@@ -30,18 +30,13 @@ export function splitWords(value: bigint, words: BigInt64Array, at: number, size
 }
 
 /** The address of some integers, each as `size` words. */
-export function putIntegers(
-  space: Workspace,
-  integers: ArrayLike<Integer>,
-  size: number,
-  from = 0,
-  count: number = integers.length,
-): number {
+export function putIntegers(space: Workspace, integers: ArrayLike<Integer>, size: number): number {
+  const count = integers.length;
   const address = space.reserveBytes(8 * size * count);
   const words = space.signedWords;
   for (let i = 0, at = address >> 3; i < count; i++, at += size) {
     spend(30 * size);
-    splitWords(BigInt(integers[from + i]), words, at, size);
+    splitWords(BigInt(integers[i]), words, at, size);
   }
   return address;
 }

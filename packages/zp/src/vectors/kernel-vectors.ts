@@ -10,7 +10,7 @@ import {
   KERNEL_LEAST_LENGTH,
   KERNEL_TABLE,
 } from '../thresholds.js';
-import { int32Storage, type Storage, storageFor } from './storage.js';
+import { halves, int32Storage, type Storage, storageFor } from './storage.js';
 import { type EuclidState, Vectors } from './vectors.js';
 import { acquireWorkspace, type Workspace } from './workspace.js';
 
@@ -333,11 +333,6 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
     space.release();
     return state;
   }
-}
-
-/** Moving the halves of words makes no bigints. */
-function halves(words: BigUint64Array): Int32Array {
-  return new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
 }
 
 function takeSlot<E extends Scalar>(space: Workspace<E>, slot: number): Vector<E> {

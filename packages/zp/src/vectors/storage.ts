@@ -39,6 +39,11 @@ export function int32s(length: number): Int32Array {
   return new Int32Array(slab, at, length);
 }
 
+/** The same bytes as words of 32 bits. Moving those makes no bigints. */
+export function halves({ buffer, byteOffset, length }: Float64Array | BigUint64Array): Int32Array {
+  return new Int32Array(buffer, byteOffset, 2 * length);
+}
+
 export const int32Storage: Storage<number> = {
   zeros: int32s,
   copy(target: Int32Array, at: number, source: Int32Array, from: number, count: number): void {
