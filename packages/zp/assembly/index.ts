@@ -25,17 +25,20 @@ export { addPowerSums } from './power-sums';
 export { toLanes, useResidues } from './residue-sums';
 export { combineDigits, toResidues } from './residues';
 export { addPartOfProduct, addProduct, longDivide } from './schoolbook';
-export { beginDivision, divideSums } from './term-division';
 export {
-  addTermProducts,
-  beginTermSums,
-  loadTermValues,
-  markSlots,
-  takeSpilled,
-  takeTermSum,
-  takeTermSums,
+  addDividend,
+  addProducts,
+  advanceWindow,
+  beginTermLists,
+  collectSums,
+  divideSum,
+  holdsSum,
+  moveRow,
   topSlot,
-} from './term-sums';
+  useColumns,
+  useDivisor,
+} from './term-lists';
+export { beginTermSums, loadTermValues, takeSpilled, takeTermSum } from './term-sums';
 export { addValueProducts, forward, inverse, keptRoots, useRoots } from './transform';
 
 export function scaleBy(out: usize, x: usize, factor: usize, count: i32, adding: bool): void {

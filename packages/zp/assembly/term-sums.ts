@@ -27,6 +27,7 @@ let sums: usize = 0;
 let spare: usize = 0;
 let kind = NARROW;
 let sumBytes = 0;
+export let valueBytes = 0;
 /** Whether sums are taken in the field of the kernels, and 2^64 modulo its characteristic. */
 export let reducing = false;
 let radix: u64 = 0;
@@ -55,6 +56,7 @@ export function beginTermSums(
   spare = spareAt;
   kind = sumKind;
   sumBytes = kind === RESIDUES ? 8 * residues.lanes : kind === WIDE ? 16 : 8;
+  valueBytes = kind === RESIDUES ? 4 * residues.lanes : 16;
   reducing = inField;
   if (inField) radix = (0 - modulus) % modulus;
   top = -1;
@@ -93,7 +95,6 @@ export function addTermProducts(
   count: i32,
   marking: bool,
 ): void {
-  const valueBytes = kind === RESIDUES ? 4 * residues.lanes : 16;
   for (let j = 0; j < count; j += BLOCK) {
     const columns = min(count - j, BLOCK);
     const from = slots + 4 * j;
@@ -250,7 +251,7 @@ function isBlank(slot: i32): bool {
 }
 
 /** Looks at the sum in a slot, and says whether it is not zero. It clears the slot if it is zero, or if asked. */
-function look(slot: i32, clearing: bool): bool {
+export function look(slot: i32, clearing: bool): bool {
   const at = addressOf(slot);
   // Residues stay until they are written.
   if (kind === RESIDUES) {
@@ -281,7 +282,7 @@ export function clearSum(slot: i32): void {
 }
 
 /** The highest marked slot whose sum is not zero, or -1. Those above it lose their marks. */
-export function topSlot(clearing: bool): i32 {
+export function highestSlot(clearing: bool): i32 {
   for (; top >= 0; top--) {
     const group = summary + 8 * top;
     for (let used = load<i64>(group); used !== 0; used = load<i64>(group)) {
@@ -337,7 +338,7 @@ export function takeSpilled(): i32 {
 /** Takes the marked sums that are not zero, highest first, as entries from `index` up to `end`. It returns the next index. */
 export function takeTermSums(slots: usize, out: usize, spill: usize, index: i32, end: i32): i32 {
   for (; index < end; index++) {
-    const slot = topSlot(true);
+    const slot = highestSlot(true);
     if (slot < 0) break;
     store<i32>(slots + 4 * index, slot);
     write(slot, out, spill, index);

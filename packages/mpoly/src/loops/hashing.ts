@@ -5,7 +5,7 @@ const SPREAD = -2_048_144_789;
 
 /**
  * Finds or adds the product of each of `factorCount` factors with each of the others, which makes `count` products.
- * It writes their numbers times `sign`, and returns how many monomials the table then has.
+ * It writes their numbers, and returns how many monomials the table then has.
  *
  * @param cells - One more than the number of a monomial, or 0. There are `mask + 1`, a power of two.
  * @param monomials - The `known` ones, and room for all products.
@@ -13,7 +13,6 @@ const SPREAD = -2_048_144_789;
 export function locateProducts(
   count: number,
   out: Int32Array,
-  sign: number,
   cells: Int32Array,
   mask: number,
   monomials: Int32Array,
@@ -49,7 +48,7 @@ export function locateProducts(
       index = size++;
       cells[cell] = size;
     }
-    out[i] = Math.imul(sign, index);
+    out[i] = index;
     other += words;
     if (other === end) {
       other = 0;

@@ -72,6 +72,34 @@ export function findRuns(
 }
 
 /**
+ * Lists where the runs of `length` descending monomials start that agree under a mask of their first variables, and
+ * those parts of them. There are at most `count`, and it returns their number.
+ */
+export function findChunks(
+  count: number,
+  starts: Int32Array,
+  prefixes: Int32Array,
+  monomials: Readonly<Int32Array>,
+  length: number,
+  words: number,
+  mask: Readonly<Int32Array>,
+): number {
+  let chunks = 0;
+  for (let term = 0; term < length && chunks < count; starts[++chunks] = ++term) {
+    for (let w = 0; w < words; w++) prefixes[chunks * words + w] = monomials[term * words + w] & mask[w];
+    // Steps that double and then halve find the last one.
+    for (let step = 1, rises = true; step > 0; step = rises ? 2 * step : step >> 1) {
+      let changed = term + step < length ? 0 : 1;
+      for (let w = 0; w < words && changed === 0; w++)
+        changed = (monomials[(term + step) * words + w] & mask[w]) ^ prefixes[chunks * words + w];
+      if (changed === 0) term += step;
+      else rises = false;
+    }
+  }
+  return chunks;
+}
+
+/**
  * Merges two descending lists of `count` monomials in all, and returns the number of distinct ones. `fromA` and
  * `fromB` get the position of each in the two lists, or -1.
  */

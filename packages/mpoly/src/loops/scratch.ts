@@ -15,6 +15,7 @@ const PAGE_BYTES = 65_536;
 let stack = new ArrayBuffer(0);
 let used = 0;
 let module: WebAssembly.Module | undefined;
+let memory: WebAssembly.Memory | undefined;
 let compiled: Record<string, Loop> | undefined;
 
 /** It grows by need, since one large buffer would set off a full collection in the smallest program. */
@@ -25,11 +26,11 @@ function replaceStack(needed: number): void {
   try {
     module ??= compile(LOOPS_TEXT);
     // Growing a memory would detach the arrays that are in use.
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(module, { env: { memory, spend } });
     [stack, compiled] = [memory.buffer, exports as Record<string, Loop>];
   } catch {
-    [stack, compiled] = [new ArrayBuffer(pages * PAGE_BYTES), undefined];
+    [stack, memory, compiled] = [new ArrayBuffer(pages * PAGE_BYTES), undefined, undefined];
   }
 }
 
@@ -75,6 +76,11 @@ export function isOnStack(array: Int32Array): boolean {
 export function compiledLoops(words: number): Record<string, Loop> | undefined {
   const before = stack;
   return makeRoom(words) && (stack === before || used === 0) ? compiled : undefined;
+}
+
+/** The memory of the stack, if it has room for so many more words. It may be a new one. */
+export function stackMemory(words: number): WebAssembly.Memory | undefined {
+  return makeRoom(words) ? memory : undefined;
 }
 
 /** A copy on the stack, for which there must be room. */

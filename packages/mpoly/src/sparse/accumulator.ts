@@ -1,31 +1,27 @@
 import type { Scalar, Vector } from '@poly/zp';
+import type { Sums } from '../merges/sums.js';
+
+/** The terms that go into or out of an accumulator between two pauses of a merge. */
+export const STEP = 2048;
 
 /** The slots and the coefficients of some terms. */
 export type Terms = readonly [slots: Int32Array, coefficients: Vector];
 
-/**
- * The inner loop of multiplication and division: sums of coefficient products in an array of slots.
- * The terms of one operand are the rows, those of the other the columns, and the product of two terms
- * belongs in the sum of their slots.
- */
+/** The inner loop of multiplication and division: the sums that a merge works on, and what its caller does with them. */
 export interface Accumulator {
-  /** How many columns there are. */
-  readonly columns: number;
-  /** Appends a column, unless its coefficient is so large that the sums could be inexact. */
-  pushColumn(slot: number, coefficient: Scalar): boolean;
+  readonly sums: Sums;
+  /** Does what the sums have asked a pause for, and makes room for a run of columns. */
+  refresh(): void;
   /** Gives the rows the slots from position `from` on. */
   moveRows(slots: Int32Array, from: number): void;
-  /** Adds the products of a range of rows and a range of columns. */
-  addProducts(row: number, rowEnd: number, column: number, columnEnd: number): void;
-  /** Adds the dividend's terms before `end` that have not been added. */
-  addDividend(end: number): void;
-  /** The highest slot whose sum is not zero, or -1. */
-  top(): number;
+  /** Appends a column, unless its coefficient is so large that the sums could be inexact. */
+  pushColumn(slot: number, coefficient: Scalar): boolean;
   /** Returns the sum in a slot, and clears it. */
   take(slot: number): Scalar;
-  /** Moves the sums that are not zero to the end of {@link collected}, and shows their slots, highest first. */
-  collect(visit: (slots: Int32Array, from: number, to: number) => void): void;
-  collected(): Vector;
+  /** The coefficients that the sums have divided out since the last pause. They last until the next call. */
+  quotients?(count: number): Float64Array | BigUint64Array;
+  /** All sums that were collected, with their slots in pieces of {@link STEP} in scratch memory. */
+  collected(count: number): { slots: Int32Array[]; coefficients: Vector };
   /** Ends its use. */
   release(): void;
 }
@@ -35,11 +31,13 @@ export interface Operands {
   readonly rows: Terms;
   readonly columns?: Terms;
   readonly dividend?: Terms;
+  /** In a field, the inverse of the first row, by which a division multiplies. */
+  readonly inverse?: Scalar;
   /** The number of slots. */
   readonly size: number;
   /**
    * Whether to look at every slot, which spares keeping track of those in use. By default that is done where it pays.
-   * Unless it is false, sums may be added only below the latest {@link Accumulator.top}, until none is left.
+   * Unless it is false, sums may be added only below the latest {@link Sums.topSlot}, until none is left.
    */
   readonly dense?: boolean;
 }

@@ -7,9 +7,10 @@
  */
 import type { Ring, Scalar } from '@poly/zp';
 import { bitLength, type Integer, spend, Z } from '@poly/zp/internal';
-import { Box } from './box.js';
+import { withScratch } from '../loops/scratch.js';
+import { appendColumns, choosePrefix, drainProducts } from '../merges/chunk-products.js';
 import { TermBuilder } from './builder.js';
-import { ChunkProducts, Chunks } from './chunks.js';
+import { chunkProducts, chunksOf, reserveColumns } from './chunks.js';
 import { aligned, type Sparse } from './sparse.js';
 
 /**
@@ -19,32 +20,36 @@ import { aligned, type Sparse } from './sparse.js';
 export function powFps(base: Sparse, k: number): Sparse | undefined {
   const degrees = base.degrees.map((degree) => degree * (k + 1));
   const [f] = aligned(base, base, Math.max(0, ...degrees));
-  const { ring, layout } = f;
+  const { ring } = f;
   const depths = depthsOf(f);
   if (ring.characteristic > 0n && Z.mul(depths[f.length - 1], k) >= ring.characteristic) return undefined;
+  return withScratch(() => powerByDepths(f, depths, k));
+}
+
+function powerByDepths(f: Sparse, depths: readonly Integer[], k: number): Sparse {
+  const { ring, layout } = f;
   const sums = new DepthSums(f, depths, k);
-  const found = new Chunks();
-  const rows = Chunks.of(new Box(layout, degrees, f.variables), f.monomials);
-  const products = new ChunkProducts(layout, rows, found, 1);
+  const merge = chunkProducts(sums, layout.words, chunksOf(f, f.variables));
   const power = new TermBuilder(ring, layout);
   const highest = layout.monomial(f.degrees.map((degree) => degree * k));
-  const monomial = layout.monomial(f.exponents(0).map((exponent) => exponent * k));
   const cost = 64 + (ring.characteristic === 0n ? (k * bitLength(f.leadingCoefficient)) / 16 : 0);
   const append = (coefficient: Scalar): void => {
-    power.pushPacked(coefficient, monomial, 0);
-    found.push(monomial, sums.pushColumn(coefficient));
-    products.resume();
+    reserveColumns(merge, 1);
+    appendColumns(merge, sums.pushColumn(coefficient));
+    power.pushPacked(coefficient, merge.columnPrefixes, merge.columnChunks - 1);
   };
 
+  choosePrefix(merge, layout.monomial(f.exponents(0).map((exponent) => exponent * (k + 1))), 0);
   append(ring.pow(f.leadingCoefficient, k));
-  while (products.peek(monomial)) {
-    products.drain(monomial, sums);
+  while (merge.size > 0) {
+    choosePrefix(merge, merge.monomials, merge.items[1]);
+    drainProducts(merge, true);
     spend(cost * f.length);
     const sum = sums.take();
     let outside = 0;
     for (let w = 0; w < layout.words; w++) {
-      monomial[w] -= f.monomials[w];
-      outside |= (monomial[w] | (highest[w] - monomial[w])) & layout.guards;
+      const word = merge.prefix[w] - f.monomials[w];
+      outside |= (word | (highest[w] - word)) & layout.guards;
     }
     if (outside) continue;
     if (sum !== ring.zero) append(ring.tryDiv(sum, ring.mul(sums.depth, f.leadingCoefficient)) as Scalar);

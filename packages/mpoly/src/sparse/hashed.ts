@@ -3,17 +3,19 @@
  * does not depend on the shape of the supports, so they suit scattered, thin and homogeneous ones.
  */
 
-import { int32Storage, int32s } from '@poly/zp/internal';
+import { int32s } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { scratch, withScratch } from '../loops/scratch.js';
+import type { HashedQuotient } from '../merges/hashed-quotient.js';
 import { CACHED_TERMS, HASHED_START } from '../thresholds.js';
+import { STEP } from './accumulator.js';
 import { type AccumulatorKind, kindForProduct, kindsForQuotient } from './accumulator-kinds.js';
 import { productDegrees } from './box.js';
-import { requireTerms } from './builder.js';
-import { MonomialTable } from './monomial-table.js';
+import { requireTerms, withRoom } from './builder.js';
+import { locate, monomialTable, reserveMonomials } from './monomial-table.js';
 import { descendingOrder } from './sort.js';
 import { aligned, gatherMonomials, Sparse } from './sparse.js';
-import { type Halt, type TermDivision, withWideEnoughSums } from './term-division.js';
+import { type Halt, quotientOf, type TermDivision, withWideEnoughSums } from './term-division.js';
 
 /** For non-zero operands, the shorter first. */
 export function mulHashed(a: Sparse, b: Sparse): Sparse {
@@ -23,26 +25,24 @@ export function mulHashed(a: Sparse, b: Sparse): Sparse {
 function multiplyAligned(a: Sparse, b: Sparse): Sparse {
   const { slots, monomials } = productSlots(a, b);
   const size = monomials.length / a.layout.words;
-  const sums = kindForProduct(b, a, size).create({
+  const accumulator = kindForProduct(b, a, size).create({
     rows: [slots.subarray(0, b.length), b.coefficients],
     columns: [int32s(a.length), a.coefficients],
     size,
     dense: true,
   });
   for (let i = 0; i < a.length; i++) {
-    sums.moveRows(slots, i * b.length);
-    sums.addProducts(0, b.length, i, i + 1);
+    accumulator.moveRows(slots, i * b.length);
+    accumulator.sums.addProducts(0, b.length, i, i + 1);
   }
-  const kept = scratch(size);
-  let count = 0;
-  sums.collect((found, from, to) => {
-    int32Storage.copy(kept, count, found, from, to - from);
-    count += to - from;
-  });
-  const values = sums.collected();
-  sums.release();
+  let count = -1;
+  for (; count < 0; count = accumulator.sums.collectSums()) accumulator.refresh();
   requireTerms(count);
-  return new Sparse(a.ring, a.layout, gatherMonomials(a.layout, monomials, kept.subarray(0, count)), values);
+  const { slots: pieces, coefficients } = accumulator.collected(count);
+  accumulator.release();
+  const kept = scratch(count);
+  for (let i = 0; i < pieces.length; i++) kept.set(pieces[i], i * STEP);
+  return new Sparse(a.ring, a.layout, gatherMonomials(a.layout, monomials, kept), coefficients);
 }
 
 /** The slot of each product of two terms, and the monomial of each slot. They rise together. */
@@ -50,28 +50,27 @@ function productSlots(a: Sparse, b: Sparse): { slots: Int32Array; monomials: Int
   const { layout } = a;
   const { words } = layout;
   const numbers = scratch(a.length * b.length);
-  const table = new MonomialTable(words, Math.min(numbers.length, HASHED_START));
+  const table = monomialTable(words, Math.min(numbers.length, HASHED_START));
   for (let i = 0, rows = Math.ceil(CACHED_TERMS / b.length); i < a.length; i += rows) {
     const factors = a.monomials.subarray(i * words, (i + rows) * words);
-    table.locate(factors, b.monomials, numbers.subarray(i * b.length, (i + rows) * b.length));
+    locate(table, factors, b.monomials, numbers.subarray(i * b.length, (i + rows) * b.length));
   }
-  const distinct = table.monomials.subarray(0, table.count * words);
+  const distinct = table.monomials.subarray(0, table.known * words);
   const order = descendingOrder(layout, distinct).reverse();
   const [places, slots, monomials] = [
-    scratch(table.count),
+    scratch(table.known),
     scratch(numbers.length),
     scratch(distinct.length),
   ];
-  loops.invertPositions(table.count, places, order);
+  loops.invertPositions(table.known, places, order);
   loops.gatherRecords(slots.length, slots, places, 1, numbers);
-  loops.gatherRecords(table.count, monomials, distinct, words, order);
+  loops.gatherRecords(table.known, monomials, distinct, words, order);
   return { slots, monomials };
 }
 
 /**
- * Exact division. The dividend's terms are in order already, so only the monomials that cancel in it need a
- * heap. It gives up if they outnumber the others, or if the quotient passes `most` terms. No degree of the
- * divisor may pass that of the dividend.
+ * Exact division. It gives up if the monomials that cancel in the dividend outnumber the others, or if the quotient
+ * passes `most` terms. No degree of the divisor may pass that of the dividend.
  */
 export function divHashed(
   dividend: Sparse,
@@ -89,33 +88,31 @@ function divideAligned(
   kinds: readonly AccumulatorKind[],
 ): Sparse | undefined | 'crowded' {
   const { layout, length } = a;
+  const { words } = layout;
   const size = 2 * (length + b.length) + 64;
   const [dividendSlots, rowSlots] = [scratch(length), scratch(b.length)];
   loops.countFrom(length, dividendSlots, size - 1, -1);
 
-  function divide(division: TermDivision): Sparse | Halt | 'crowded' {
-    const { sums } = division;
-    const table = new MonomialTable(layout.words, length + b.length);
-    table.locate(int32s(layout.words), a.monomials, scratch(length));
-    const precedes = (i: number, j: number): boolean =>
-      layout.compare(table.monomials, i, table.monomials, j) > 0;
-    const cancelled: number[] = [];
-    sums.addDividend(length);
-    for (;;) {
-      let term = size - 1 - sums.top();
-      if (cancelled.length > 0 && (term >= length || precedes(cancelled[0], term)))
-        term = pop(cancelled, precedes);
-      else if (term >= length) return division.quotient.buildInOrder();
-      const found = division.step(size - 1 - term, table.monomials, term, size - 1);
-      if (typeof found === 'string') return found;
-      if (!found) continue;
-      const known = table.count;
-      table.locate(division.factor, b.monomials, rowSlots, -1);
-      if (table.count > size || sums.columns > most) return 'crowded';
-      for (let i = known; i < table.count; i++) push(cancelled, i, precedes);
-      sums.moveRows(rowSlots, 0);
-      sums.addProducts(1, b.length, sums.columns - 1, sums.columns);
-    }
+  function divide(division: TermDivision): TermDivision | Halt {
+    const table = monomialTable(words, length + (length >> 3) + 2 * b.length);
+    locate(table, int32s(words), a.monomials, scratch(length));
+    const state: HashedQuotient = Object.assign(division.start(), table, {
+      columnSlot: size - 1,
+      size: 0,
+      items: int32s(0),
+      keys: int32s(0),
+      room: 0,
+      dividendTerms: length,
+      rows: b.length,
+      rowSlots: scratch(b.length),
+    });
+    return division.run('divideByHashing', state, () => {
+      reserveMonomials(state, b.length);
+      state.room = Math.min(state.monomials.length / words, size);
+      state.items = withRoom(state.items, state.room - length + 1);
+      state.keys = withRoom(state.keys, state.room - length + 1);
+      return state.known + b.length <= size && state.columns <= most;
+    });
   }
   const outcome = withWideEnoughSums(
     a,
@@ -125,27 +122,5 @@ function divideAligned(
     true,
     divide,
   );
-  return outcome instanceof Sparse || outcome === 'crowded' ? outcome : undefined;
-}
-
-type Order = (i: number, j: number) => boolean;
-
-/** Adds to a binary heap, starting from a hole. */
-function push(heap: number[], item: number, precedes: Order, start: number = heap.length): void {
-  let hole = start;
-  for (; hole > 0 && precedes(item, heap[(hole - 1) >> 1]); hole = (hole - 1) >> 1)
-    heap[hole] = heap[(hole - 1) >> 1];
-  heap[hole] = item;
-}
-
-function pop(heap: number[], precedes: Order): number {
-  const [first] = heap;
-  const last = heap.pop() as number;
-  let hole = 0;
-  for (let child = 1; child < heap.length; hole = child, child = 2 * child + 1) {
-    if (child + 1 < heap.length && precedes(heap[child + 1], heap[child])) child++;
-    heap[hole] = heap[child];
-  }
-  if (heap.length > 0) push(heap, last, precedes, hole);
-  return first;
+  return quotientOf(outcome);
 }

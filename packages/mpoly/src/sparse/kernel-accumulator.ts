@@ -1,8 +1,11 @@
 import type { Scalar, Vector } from '@poly/zp';
 import { int32Storage, type Workspace } from '@poly/zp/internal';
+import { scratch } from '../loops/scratch.js';
+import { RUN } from '../merges/quotient.js';
 import { DENSE_PRODUCTS_PER_SLOT } from '../thresholds.js';
-import type { Accumulator, Operands, Terms } from './accumulator.js';
-import { STEP, type SumFormat } from './sum-format.js';
+import { type Accumulator, type Operands, STEP, type Terms } from './accumulator.js';
+import { requireTerms } from './builder.js';
+import type { SumFormat } from './sum-format.js';
 
 /** The addresses of a list of slots and a list of values. */
 interface List {
@@ -13,34 +16,26 @@ interface List {
 
 /** Sums in WebAssembly memory. The kernels describe its layout. */
 export class KernelAccumulator implements Accumulator {
-  columns = 0;
+  readonly sums: Workspace['kernels'];
   readonly format: SumFormat;
   readonly #space: Workspace;
-  readonly #kernels: Workspace['kernels'];
-  readonly #operands: Operands;
-  /** Whether this round looks at every slot, whether they are marked yet, and how many products it has had. */
-  #dense: boolean;
-  #marked = false;
-  #work = 0;
+  readonly #dividend: Terms | undefined;
   readonly #rows: List;
   #columns: List;
-  /** A term of value 1, and some terms of the dividend or the slots of the latest sums. */
-  readonly #one: List;
+  #columnCount = 0;
+  /** Some terms of the dividend or the slots of the latest sums, and how many have passed through it or are in it. */
   readonly #window: List;
-  /** The terms of the dividend that have been added, and the slots of sums in the window. */
-  #added = 0;
-  #waiting = 0;
+  #passed = 0;
+  readonly #collected: Int32Array[] = [];
 
-  constructor(format: SumFormat, operands: Operands) {
-    const { rows, columns, size } = operands;
-    const { space } = format;
+  constructor(format: SumFormat, { rows, columns, dividend, inverse, size, dense }: Operands) {
+    const { space, stage, spill } = format;
     const zeros = (bytes: number): number => space.reserveEmpty(bytes + 8, bytes + 8);
     this.format = format;
     this.#space = space;
-    this.#kernels = space.kernels;
-    this.#operands = operands;
-    this.#dense = operands.dense ?? false;
-    space.kernels.beginTermSums(
+    this.sums = space.kernels;
+    this.#dividend = dividend;
+    this.sums.beginTermSums(
       zeros(format.sumBytes * (size + 64)),
       zeros(8 * (size >> 6)),
       zeros(8 * (size >> 12)),
@@ -48,133 +43,91 @@ export class KernelAccumulator implements Accumulator {
       format.kind,
       format.inField,
     );
-    this.#one = this.#reserve(1);
+    const one = this.#reserve(1);
     this.#window = this.#reserve(STEP);
     this.#rows = this.#reserve(rows[0].length);
     this.#columns = this.#reserve(columns?.[0].length ?? STEP);
-    space.ints[this.#one.slots >> 2] = 0;
-    format.load(this.#one.values, [1], 0, 1);
+    space.ints[one.slots >> 2] = 0;
+    format.load(one.values, [1], 0, 1);
     this.#load(this.#rows, rows, 0);
-    if (columns) this.columns = this.#load(this.#columns, columns, 0);
-  }
-
-  pushColumn(slot: number, coefficient: Scalar): boolean {
-    this.#makeRoom(1);
-    const count = this.columns++;
-    const { valueBytes } = this.format;
-    this.#space.ints[(this.#columns.slots >> 2) + count] = slot;
-    const summands = Math.min(this.#rows.room, count + 1);
-    return this.format.push(this.#columns.values + valueBytes * count, coefficient, summands);
-  }
-
-  /** Calls the kernel `divideSums` with the first `rows`, and returns how many columns that has added. */
-  divide(monomials: number, coefficients: number, asWords: boolean, most: number, rows: number): number {
-    this.#makeRoom(most);
-    this.#markAll();
-    const { slots, values } = this.#columns;
-    const count = this.#kernels.divideSums(
-      monomials,
-      coefficients,
-      asWords,
-      most,
-      slots + 4 * this.columns,
-      values + this.format.valueBytes * this.columns,
+    if (columns) this.#load(this.#columns, columns, 0);
+    this.sums.beginTermLists(
+      size,
+      dense === undefined ? DENSE_PRODUCTS_PER_SLOT * (size + 64) : dense ? -1 : Number.POSITIVE_INFINITY,
       this.#rows.slots,
       this.#rows.values,
-      rows,
-      !this.#dense,
+      one.slots,
+      one.values,
+      this.#window.slots,
+      this.#window.values,
+      stage,
+      spill,
     );
-    this.columns += count;
-    this.#work += count * (rows - 1);
-    return count;
+    this.#useColumns();
+    if (dividend) format.allowDivision?.(inverse ?? rows[1][0], this.#rows.room);
+  }
+
+  refresh(): void {
+    const dividend = this.#dividend;
+    if (dividend) this.#makeRoom(RUN);
+    if (!this.sums.advanceWindow(STEP)) return;
+    if (dividend) this.#load(this.#window, dividend, this.#passed);
+    else if (this.#passed > 0) {
+      requireTerms(this.#passed);
+      this.#keepSlots(STEP);
+      this.format.emptyStage(STEP);
+    }
+    this.#passed += STEP;
   }
 
   moveRows(slots: Int32Array, from: number): void {
     int32Storage.copy(this.#space.ints, this.#rows.slots >> 2, slots, from, this.#rows.room);
   }
 
-  addProducts(row: number, rowEnd: number, column: number, columnEnd: number): void {
-    if (rowEnd - row < columnEnd - column)
-      this.#add(this.#rows, row, rowEnd, this.#columns, column, columnEnd);
-    else this.#add(this.#columns, column, columnEnd, this.#rows, row, rowEnd);
-  }
-
-  addDividend(end: number): void {
-    while (this.#added < end) {
-      const at = this.#added % STEP;
-      if (at === 0) this.#load(this.#window, this.#operands.dividend as Terms, this.#added);
-      const count = Math.min(STEP - at, end - this.#added);
-      this.#add(this.#one, 0, 1, this.#window, at, at + count);
-      this.#added += count;
-    }
-  }
-
-  top(): number {
-    this.#markAll();
-    const slot = this.#kernels.topSlot(false);
-    if (slot < 0) this.#endRound();
-    return slot;
+  pushColumn(slot: number, coefficient: Scalar): boolean {
+    const count = this.#columnCount++;
+    const { slots, values } = this.#columns;
+    this.#useColumns();
+    this.#space.ints[(slots >> 2) + count] = slot;
+    const summands = Math.min(this.#rows.room, count + 1);
+    return this.format.push(values + this.format.valueBytes * count, coefficient, summands);
   }
 
   take(slot: number): Scalar {
     return this.format.take(slot);
   }
 
-  collect(visit: (slots: Int32Array, from: number, to: number) => void): void {
-    const { slots } = this.#window;
-    this.#markAll();
-    for (let count = STEP; count === STEP; this.#waiting = count % STEP) {
-      count = this.format.collect(slots, this.#waiting);
-      visit(this.#space.ints, (slots >> 2) + this.#waiting, (slots >> 2) + count);
-    }
-    this.#endRound();
+  quotients(count: number): Float64Array | BigUint64Array {
+    this.#columnCount += count;
+    return this.format.quotients?.(count) as Float64Array | BigUint64Array;
   }
 
-  collected(): Vector {
-    return this.format.collected(this.#waiting);
+  collected(count: number): { slots: Int32Array[]; coefficients: Vector } {
+    this.#keepSlots(count % STEP);
+    return { slots: this.#collected, coefficients: this.format.collected(count % STEP) };
   }
 
   release(): void {
     this.#space.release();
   }
 
-  #add(outer: List, i: number, iEnd: number, inner: List, j: number, jEnd: number): void {
-    const { valueBytes } = this.format;
-    this.#work += (iEnd - i) * (jEnd - j);
-    this.#dense ||= this.#paysToScan();
-    this.#kernels.addTermProducts(
-      outer.slots + 4 * i,
-      outer.values + valueBytes * i,
-      iEnd - i,
-      inner.slots + 4 * j,
-      inner.values + valueBytes * j,
-      jEnd - j,
-      !this.#dense,
-    );
+  #keepSlots(count: number): void {
+    const piece = scratch(count);
+    int32Storage.copy(piece, 0, this.#space.ints, this.#window.slots >> 2, count);
+    this.#collected.push(piece);
   }
 
-  #paysToScan(): boolean {
-    return this.#operands.dense ?? this.#work > DENSE_PRODUCTS_PER_SLOT * (this.#operands.size + 64);
-  }
-
-  #markAll(): void {
-    if (this.#dense && !this.#marked) this.#kernels.markSlots(this.#operands.size);
-    this.#marked = this.#dense;
-  }
-
-  /** The next round is likely to be as dense as this one. */
-  #endRound(): void {
-    this.#dense = this.#paysToScan();
-    this.#marked = false;
-    this.#work = 0;
+  #useColumns(): void {
+    this.sums.useColumns(this.#columns.slots, this.#columns.values, this.#columnCount);
   }
 
   #makeRoom(more: number): void {
     const { slots, values, room } = this.#columns;
-    if (this.columns + more <= room) return;
+    if (this.#columnCount + more <= room) return;
     this.#columns = this.#reserve(2 * room + more);
-    this.#kernels.copy(this.#columns.slots, slots, 4 * this.columns);
-    this.#kernels.copy(this.#columns.values, values, this.format.valueBytes * this.columns);
+    this.sums.copy(this.#columns.slots, slots, 4 * this.#columnCount);
+    this.sums.copy(this.#columns.values, values, this.format.valueBytes * this.#columnCount);
+    this.#useColumns();
   }
 
   #reserve(room: number): List {
@@ -186,11 +139,10 @@ export class KernelAccumulator implements Accumulator {
     };
   }
 
-  /** Fills a list with terms from position `from` on, and returns their number. */
-  #load(list: List, [slots, coefficients]: Terms, from: number): number {
+  /** Fills a list with terms from position `from` on. */
+  #load(list: List, [slots, coefficients]: Terms, from: number): void {
     const count = Math.min(list.room, slots.length - from);
     int32Storage.copy(this.#space.ints, list.slots >> 2, slots, from, count);
     this.format.load(list.values, coefficients, from, count);
-    return count;
   }
 }

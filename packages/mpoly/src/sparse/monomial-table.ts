@@ -3,48 +3,34 @@ import { loops } from '../loops/loops.js';
 import { scratch } from '../loops/scratch.js';
 
 /** A hash table that numbers packed monomials in the order in which it meets them. It lives in scratch memory. */
-export class MonomialTable {
-  count = 0;
+export interface MonomialTable {
+  readonly words: number;
+  known: number;
   /** The monomials by number, and room for more. */
-  monomials = int32s(0);
-  readonly #words: number;
-  /** One more than the number of a monomial, or 0. Its length is a power of two, and at least half is empty. */
-  #cells = int32s(0);
+  monomials: Int32Array;
+  /** One more than the number of a monomial, or 0. There are `mask + 1`, a power of two, and at least half are empty. */
+  cells: Int32Array;
+  mask: number;
+}
 
-  constructor(words: number, expected: number) {
-    this.#words = words;
-    this.#grow(expected);
-  }
+export function monomialTable(words: number, room: number): MonomialTable {
+  const mask = -1 >>> (Math.clz32(room) - 1);
+  return { words, known: 0, monomials: scratch(room * words), cells: scratch(mask + 1), mask };
+}
 
-  /** Finds or adds the product of each factor with each of the others, and writes its number times `sign` to `slots`. */
-  locate(factors: Int32Array, others: Int32Array, slots: Int32Array, sign = 1): void {
-    const words = this.#words;
-    const rows = factors.length / words;
-    const count = (rows * others.length) / words;
-    if ((this.count + count) * words > this.monomials.length) this.#grow(3 * (this.count + count));
-    const [cells, { monomials }] = [this.#cells, this];
-    const mask = cells.length - 1;
-    this.count = loops.locateProducts(
-      count,
-      slots,
-      sign,
-      cells,
-      mask,
-      monomials,
-      this.count,
-      words,
-      factors,
-      rows,
-      others,
-    );
-  }
+/** Makes room for so many more monomials. */
+export function reserveMonomials(table: MonomialTable, more: number): void {
+  const { words, known, monomials } = table;
+  if ((known + more) * words <= monomials.length) return;
+  Object.assign(table, monomialTable(words, 3 * (known + more)));
+  if (known > 0) locate(table, int32s(words), monomials.subarray(0, known * words), scratch(known));
+}
 
-  #grow(room: number): void {
-    const { count } = this;
-    const known = this.monomials.subarray(0, count * this.#words);
-    this.monomials = scratch(room * this.#words);
-    this.#cells = scratch(2 ** (33 - Math.clz32(room)));
-    this.count = 0;
-    if (count > 0) this.locate(int32s(this.#words), known, scratch(count));
-  }
+/** Finds or adds the product of each factor with each of the others, and writes its number. */
+export function locate(table: MonomialTable, factors: Int32Array, others: Int32Array, out: Int32Array): void {
+  const rows = factors.length / table.words;
+  const count = (rows * others.length) / table.words;
+  reserveMonomials(table, count);
+  const { cells, mask, monomials, known, words } = table;
+  table.known = loops.locateProducts(count, out, cells, mask, monomials, known, words, factors, rows, others);
 }

@@ -1,12 +1,13 @@
 import { Field, type Ring, type Scalar, type Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
-import type { Accumulator, Operands, Terms } from './accumulator.js';
-
-/** The slots that {@link PlainAccumulator.collect} shows at once. */
-const STEP = 256;
+import { scratch } from '../loops/scratch.js';
+import type { Sums } from '../merges/sums.js';
+import { type Accumulator, type Operands, STEP, type Terms } from './accumulator.js';
+import { requireTerms } from './builder.js';
 
 /** Sums in any ring. Over Z and prime fields they are bigints, reduced only when they are looked at. */
-export class PlainAccumulator implements Accumulator {
+export class PlainAccumulator implements Accumulator, Sums {
+  readonly sums: Sums = this;
   readonly #ring: Ring;
   readonly #integers: boolean;
   readonly #sums: (Scalar | undefined)[];
@@ -21,7 +22,8 @@ export class PlainAccumulator implements Accumulator {
   readonly #summary: Int32Array;
   #top = -1;
   #latest: Scalar = 0;
-  readonly #shown = int32s(STEP);
+  /** The sums that were collected, and their slots in pieces. */
+  readonly #pieces: Int32Array[] = [];
   readonly #collected: Scalar[] = [];
   /** About how many word operations a product takes, for `spend`. */
   readonly #cost: number;
@@ -40,8 +42,11 @@ export class PlainAccumulator implements Accumulator {
     this.#cost = cost;
   }
 
-  get columns(): number {
-    return this.#columns.length;
+  refresh(): void {
+    const count = this.#collected.length;
+    if (this.#dividend || count < STEP * this.#pieces.length) return;
+    requireTerms(count);
+    this.#pieces.push(scratch(STEP));
   }
 
   pushColumn(slot: number, coefficient: Scalar): boolean {
@@ -52,6 +57,10 @@ export class PlainAccumulator implements Accumulator {
 
   moveRows(slots: Int32Array, from: number): void {
     this.#rowSlots = slots.subarray(from);
+  }
+
+  moveRow(row: number, slot: number): void {
+    this.#rowSlots[row] = slot;
   }
 
   addProducts(row: number, rowEnd: number, column: number, columnEnd: number): void {
@@ -68,17 +77,29 @@ export class PlainAccumulator implements Accumulator {
     }
   }
 
-  addDividend(end: number): void {
+  addDividend(end: number): boolean {
     const [slots, coefficients] = this.#dividend as Terms;
     spend(16 * (end - this.#added));
     for (; this.#added < end; this.#added++)
       this.#add(slots[this.#added], this.#summand(coefficients[this.#added]));
+    return true;
   }
 
-  top(): number {
+  topSlot(): number {
     const slot = this.#pop();
     if (slot >= 0) this.#add(slot, this.#summand(this.#latest));
     return slot;
+  }
+
+  holdsSum(slot: number): boolean {
+    const sum = this.take(slot);
+    if (sum !== this.#ring.zero) this.#add(slot, this.#summand(sum));
+    return sum !== this.#ring.zero;
+  }
+
+  /** Beside the arithmetic here, it costs little to leave every step to the caller. */
+  divideSum(): boolean {
+    return false;
   }
 
   take(slot: number): Scalar {
@@ -88,22 +109,21 @@ export class PlainAccumulator implements Accumulator {
     return this.#integers ? this.#ring.fromInteger(sum) : sum;
   }
 
-  collect(visit: (slots: Int32Array, from: number, to: number) => void): void {
-    for (let count = STEP; count === STEP; ) {
-      count = 0;
-      while (count < STEP) {
-        const slot = this.#pop();
-        if (slot < 0) break;
-        this.#shown[count++] = slot;
-        this.#collected.push(this.#latest);
-      }
-      spend(count * this.#cost);
-      visit(this.#shown, 0, count);
+  collectSums(): number {
+    const [pieces, collected] = [this.#pieces, this.#collected];
+    while (collected.length < STEP * pieces.length) {
+      const slot = this.#pop();
+      if (slot < 0) return collected.length;
+      pieces[pieces.length - 1][collected.length % STEP] = slot;
+      collected.push(this.#latest);
+      spend(this.#cost);
     }
+    return -1;
   }
 
-  collected(): Vector {
-    return this.#ring.pack(this.#collected);
+  collected(count: number): { slots: Int32Array[]; coefficients: Vector } {
+    const slots = this.#pieces.map((piece, i) => piece.subarray(0, count - i * STEP));
+    return { slots, coefficients: this.#ring.pack(this.#collected) };
   }
 
   release(): void {}

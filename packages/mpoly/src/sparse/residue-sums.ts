@@ -13,7 +13,8 @@ import {
   type Workspace,
   Z,
 } from '@poly/zp/internal';
-import { STEP, type SumFormat } from './sum-format.js';
+import { STEP } from './accumulator.js';
+import type { SumFormat } from './sum-format.js';
 
 /** The primes that hold a sum of so many bits, with the spare bits that the kernels need. */
 export function lanesFor(bits: number): number {
@@ -29,7 +30,8 @@ export class ResidueSums implements SumFormat {
   readonly sumBytes: number;
   /** The words of 64 bits in a sum that is on its way out. */
   readonly #size: number;
-  readonly #stage: number;
+  readonly stage: number;
+  readonly spill = 0;
   readonly #columnBound: bigint;
   readonly #collected: Scalar[] = [];
 
@@ -40,7 +42,7 @@ export class ResidueSums implements SumFormat {
     this.valueBytes = 4 * lanes;
     this.sumBytes = 8 * lanes;
     this.#size = words / 2;
-    this.#stage = this.space.reserveBytes(4 * words * STEP);
+    this.stage = this.space.reserveBytes(4 * words * STEP);
     this.#columnBound = 1n << BigInt(Math.floor(lanes * LANE_BITS) - 3 - rowBits);
   }
 
@@ -60,24 +62,18 @@ export class ResidueSums implements SumFormat {
   }
 
   take(slot: number): Scalar {
-    this.space.kernels.takeTermSum(slot, this.#stage, 0);
+    this.space.kernels.takeTermSum(slot, this.stage, 0);
     const taken: Scalar[] = [0n];
-    readIntegers(this.space, this.#stage, this.#size, 1, taken);
+    readIntegers(this.space, this.stage, this.#size, 1, taken);
     return taken[0];
   }
 
-  collect(slots: number, from: number): number {
-    const count = this.space.kernels.takeTermSums(slots, this.#stage, 0, from, STEP);
-    if (count === STEP) this.#emptyStage(count);
-    return count;
-  }
-
   collected(waiting: number): Vector {
-    this.#emptyStage(waiting);
+    this.emptyStage(waiting);
     return Z.pack(this.#collected);
   }
 
-  #emptyStage(count: number): void {
-    readIntegers(this.space, this.#stage, this.#size, count, this.#collected, this.#collected.length);
+  emptyStage(count: number): void {
+    readIntegers(this.space, this.stage, this.#size, count, this.#collected, this.#collected.length);
   }
 }

@@ -8,9 +8,13 @@ import {
   Z,
 } from '@poly/zp/internal';
 import { scratchDoubles } from '../loops/scratch.js';
-import { STEP, type SumFormat } from './sum-format.js';
+import { STEP } from './accumulator.js';
+import type { SumFormat } from './sum-format.js';
 
 const VALUE_BYTES = 16;
+
+/** The kernels divide in doubles, so a quotient must leave them a few bits. */
+const LARGEST_QUOTIENT = 2 ** 50;
 
 /** In the order of the kernels' numbers for them. */
 export const WORD_KINDS = ['narrow', 'wide', 'modular'] as const;
@@ -42,10 +46,12 @@ export class WordSums implements SumFormat {
   readonly #ring: Ring;
   readonly #reach: Reach;
   /** The largest magnitude among the columns that were pushed. */
-  columnHeight = 0;
+  #columnHeight = 0;
+  /** The largest quotient that the kernels may find on their own. */
+  #bound = -1;
   /** Doubles or elements on their way in or out, and the words of sums that are too large for doubles. */
-  readonly #stage: number;
-  readonly #spill: number;
+  readonly stage: number;
+  readonly spill: number;
   /** Copies of the stage's bytes in scratch memory, and of the words that each piece has spilled. */
   readonly #pieces: Float64Array[] = [];
   readonly #spills: BigInt64Array[] = [];
@@ -60,8 +66,8 @@ export class WordSums implements SumFormat {
     this.sumBytes = kind === 'wide' ? 16 : 8;
     this.#ring = ring;
     this.#reach = reach;
-    this.#stage = this.space.reserveBytes(8 * STEP);
-    this.#spill = this.space.reserveBytes(16 * STEP);
+    this.stage = this.space.reserveBytes(8 * STEP);
+    this.spill = this.space.reserveBytes(16 * STEP);
   }
 
   load(address: number, coefficients: Vector, from: number, count: number): void {
@@ -73,40 +79,44 @@ export class WordSums implements SumFormat {
     const areWords = coefficients instanceof BigUint64Array;
     for (let done = 0; done < count; done += STEP) {
       const part = (coefficients as Float64Array).subarray(from + done, from + Math.min(done + STEP, count));
-      ((areWords ? words : doubles) as Float64Array).set(part, this.#stage >> 3);
-      kernels.loadTermValues(address + VALUE_BYTES * done, this.#stage, part.length, areWords);
+      ((areWords ? words : doubles) as Float64Array).set(part, this.stage >> 3);
+      kernels.loadTermValues(address + VALUE_BYTES * done, this.stage, part.length, areWords);
     }
   }
 
   push(address: number, coefficient: Scalar, summands: number): boolean {
-    this.columnHeight = Math.max(this.columnHeight, Math.abs(this.#write(address, coefficient)));
-    return this.columnHeight <= this.safeHeight(summands);
+    this.#columnHeight = Math.max(this.#columnHeight, Math.abs(this.#write(address, coefficient)));
+    if (this.#columnHeight > this.#bound) this.space.kernels.useDivisor(0n, -1, false);
+    return this.#columnHeight <= safeHeight(WORD_KINDS[this.kind], summands, this.#reach);
   }
 
-  safeHeight(summands: number): number {
-    return safeHeight(WORD_KINDS[this.kind], summands, this.#reach);
+  /** They cannot where the sums may have to widen in a field, or the divisor is no double. */
+  allowDivision(lead: Scalar, rows: number): void {
+    const safe = safeHeight(WORD_KINDS[this.kind], rows, this.#reach);
+    if (this.inField ? safe < this.#reach.rowHeight : typeof lead === 'bigint') return;
+    this.#bound = this.inField ? safe : Math.min(safe, LARGEST_QUOTIENT);
+    this.space.kernels.useDivisor(BigInt(lead), this.#bound, typeof this.#ring.zero === 'bigint');
+  }
+
+  quotients(count: number): Float64Array | BigUint64Array {
+    const values = typeof this.#ring.zero === 'bigint' ? this.space.words : this.space.doubles;
+    return values.subarray(this.stage >> 3, (this.stage >> 3) + count);
   }
 
   take(slot: number): Scalar {
     const { space } = this;
-    const stage = this.#stage;
-    space.kernels.takeTermSum(slot, stage, this.#spill);
+    const stage = this.stage;
+    space.kernels.takeTermSum(slot, stage, this.spill);
     if (this.inField) return space.cell === 4 ? space.ints[stage >> 2] : space.words[stage >> 3];
     const sum = space.doubles[stage >> 3];
-    return Number.isNaN(sum) ? spilled(space.signedWords, this.#spill >> 3) : sum;
-  }
-
-  collect(slots: number, from: number): number {
-    const count = this.space.kernels.takeTermSums(slots, this.#stage, this.#spill, from, STEP);
-    if (count === STEP) this.#emptyStage(count);
-    return count;
+    return Number.isNaN(sum) ? spilled(space.signedWords, this.spill >> 3) : sum;
   }
 
   collected(waiting: number): Vector {
     const ring = this.#ring;
-    if (this.inField && this.#pieces.length === 0) return this.space.take(this.#stage, waiting);
+    if (this.inField && this.#pieces.length === 0) return this.space.take(this.stage, waiting);
     const length = STEP * this.#pieces.length + waiting;
-    this.#emptyStage(waiting);
+    this.emptyStage(waiting);
     if (this.#spills.some((words) => words.length > 0)) return mixed(this.#pieces, this.#spills, length);
     const whole = (
       ring instanceof Field ? ring.vectors.zeros(length) : new Float64Array(length)
@@ -119,14 +129,14 @@ export class WordSums implements SumFormat {
     return whole;
   }
 
-  #emptyStage(count: number): void {
+  emptyStage(count: number): void {
     const copy = (address: number, length: number): Float64Array => {
       const piece = scratchDoubles(length);
       piece.set(this.space.doubles.subarray(address >> 3, (address >> 3) + length));
       return piece;
     };
-    const { buffer, byteOffset, length } = copy(this.#spill, 2 * this.space.kernels.takeSpilled());
-    this.#pieces.push(copy(this.#stage, count));
+    const { buffer, byteOffset, length } = copy(this.spill, 2 * this.space.kernels.takeSpilled());
+    this.#pieces.push(copy(this.stage, count));
     this.#spills.push(new BigInt64Array(buffer, byteOffset, length));
   }
 
