@@ -33,7 +33,7 @@ import { polytopeShowsIrreducible } from './polytope/newton.js';
 import { splitOffSegments } from './polytope/segments.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
 import { splitByRepeatedTerms } from './repeated-terms.js';
-import { HIGH_DEGREE, LINEAR_GUESS_TERMS, REPEATED_BY_GCD } from './thresholds.js';
+import { HIGH_DEGREE, LINE_DEFLATION, LINEAR_GUESS_TERMS, REPEATED_BY_GCD } from './thresholds.js';
 import { factorUnivariate } from './univariate.js';
 
 /** The distinct irreducible factors of a non-zero f, normalized, by total degree and then term by term. */
@@ -82,13 +82,17 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
         ? [withoutPthPower({ factor: restore(factor), multiplicity })]
         : raise(factorStripped(restore(factor), context, false), multiplicity),
     );
-  if (mayDeflate && strides.some((stride) => stride > 1))
-    return inflated(recurse(deflate(f, strides)), (factor) => inflate(factor, strides));
-  const compression = compress([f], mayDeflate);
+  // In one variable every deflated factor would have to be factored again.
+  const compression = compress(
+    [f],
+    (rank) => mayDeflate && (rank > 1 || Math.max(...degrees) > LINE_DEFLATION * f.length),
+  );
   if (compression) {
     const factors = recurse(compression.polynomials[0]);
     return (compression.isSaturated ? mapFactors : inflated)(factors, compression.restore);
   }
+  if (mayDeflate && strides.some((stride) => stride > 1))
+    return inflated(recurse(deflate(f, strides)), (factor) => inflate(factor, strides));
   if (polytopeShowsIrreducible(f)) return once(f);
 
   const quadratic = isAuto ? cheapQuadraticVariable(f) : undefined;

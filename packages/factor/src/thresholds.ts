@@ -131,3 +131,6 @@ export const REPEATED_BY_GCD = { degree: 48, sparsity: 8 } as const;
 
 /** After this many points, an image over Z is suspected of splitting too far. Recombining costs a second factorization. */
 export const ATTEMPTS_BEFORE_RECOMBINING = 3;
+
+/** Terms on a line are deflated only if their degree is this many times their number. An estimate. */
+export const LINE_DEFLATION = 32;

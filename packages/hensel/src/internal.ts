@@ -36,7 +36,6 @@ export {
   columnIndices,
   fromRows,
   shiftColumns,
-  toRows,
   trimRows,
 } from './bivariate/lanes.js';
 export { liftRelaxed, mulSeries, type Series } from './bivariate/relaxed-lift.js';

@@ -87,3 +87,6 @@ export const STEP_COSTS = {
 
 /** Euclid's algorithm runs in lockstep from so many lanes, up to this degree, and with so many lanes for each degree. */
 export const LOCKSTEP_EUCLID = { lanes: 8, degree: 24, lanesPerDegree: 2 } as const;
+
+/** A lift may stop at an order whose coefficients vanish, if they hold so many bits. Stopping too soon costs a new point. */
+export const END_BITS = 14;

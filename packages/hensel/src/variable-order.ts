@@ -1,4 +1,4 @@
-import type { Sparse } from '@poly/mpoly/internal';
+import { loops, type Sparse } from '@poly/mpoly/internal';
 import { int32s } from '@poly/zp/internal';
 
 import { SAMPLE_TERMS, UNEVEN_SHARES } from './thresholds.js';
@@ -36,20 +36,9 @@ export function liftingOrder(f: Sparse, eligible: readonly number[] = f.usedVari
 
 /** For each variable, the share of the terms that have its commonest exponent, judged from a sample. */
 function largestShares(f: Sparse): number[] {
-  const { layout, monomials, length } = f;
-  const size = Math.min(length, SAMPLE_TERMS);
-  const counts = int32s(256);
-  return f.degrees.map((_, v) => {
-    const [word, shift] = [layout.word(v), layout.shift(v)];
-    let most = 0;
-    counts.fill(0);
-    for (let i = 0; i < size; i++) {
-      const term = Math.floor((i * length) / size);
-      most = Math.max(
-        most,
-        ++counts[(monomials[term * layout.words + word] >> shift) & layout.capacity & 255],
-      );
-    }
-    return most / size;
-  });
+  const sample = f.sample(SAMPLE_TERMS);
+  const { length } = sample;
+  return f.degrees.map((degree, v) =>
+    degree === 0 ? 1 : loops.countCommonest(length, int32s(256), sample.column(v), 255) / length,
+  );
 }

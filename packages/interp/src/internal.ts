@@ -25,12 +25,13 @@ export { separate } from './rational/separation.js';
 // Steps of the methods, for callers that make their own values.
 export { drawProgression, readTerms } from './methods/ben-or-tiwari.js';
 export { blocksOf } from './methods/encodings.js';
-export { distinctElements, fromBox, interpolateFirstAxis, NewtonRows } from './methods/newton.js';
+export { distinctElements, interpolateFirstAxis, NewtonRows } from './methods/newton.js';
 export { fromRows } from './methods/zippel.js';
 
 // Sums of powers, from terms to values and back.
 export { BerlekampMassey } from './solvers/berlekamp-massey.js';
 export { areDistinct } from './solvers/distinct.js';
 export { geometricRows, mulInLanes, repeated, stack } from './solvers/evaluate-blocks.js';
+export { lagrangeBasis } from './solvers/lagrange.js';
 export { powerSums, treePowerSums } from './solvers/power-sums.js';
 export { solveVandermondeColumns } from './solvers/vandermonde.js';

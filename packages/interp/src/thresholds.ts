@@ -51,7 +51,7 @@ export const CHECK_BITS = 40;
 /** The most points in one check. A field that would need more is too small for the sparse methods. */
 export const MOST_CHECK_POINTS = 20_000;
 
-/** From this many nodes on, dense interpolation uses a subproduct tree in place of Newton's form. */
+/** From this many nodes on, dense interpolation uses a subproduct tree in place of Lagrange's matrix. */
 export const TREE_INTERPOLATION = 128;
 
 /** The most rounds spent on monomials whose values collide. Each round leaves a share of about t/q. */

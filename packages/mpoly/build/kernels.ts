@@ -46,14 +46,14 @@ async function compile(folder: string, added = '', states: string[] = []): Promi
 const written = [...sourcesOf('src/loops').matchAll(/export function (\w+)\((\s*count:[^)]*)\)/g)].map(
   ([, name, list]) => [
     name,
-    list.split(',').flatMap((text, i) => (text.includes(': Int32Array') ? [i] : [])),
+    list.split(',').reduce((bits, text, i) => bits | (Number(text.includes(': Int32Array')) << i), 0),
   ],
 );
 writeGenerated(
   'loops.ts',
   `// Generated from src/loops.
-/** For each loop, the positions of the arrays that it writes to. */
-export const WRITTEN: Record<string, readonly number[]> = ${JSON.stringify(Object.fromEntries(written))};
+/** For each loop, a bit for the position of each array that it writes to. */
+export const WRITTEN: Record<string, number> = ${JSON.stringify(Object.fromEntries(written))};
 
 export const LOOPS_TEXT: string = ${await compile('src/loops')};
 `,

@@ -10,6 +10,7 @@ export { heightBits } from './sparse/height.js';
 export { Layout } from './sparse/layout.js';
 export { descendingOrder, identity, sortByKey } from './sparse/sort.js';
 export { aligned, Sparse } from './sparse/sparse.js';
+export { fromTable, toTable } from './sparse/tables.js';
 
 // Arithmetic.
 

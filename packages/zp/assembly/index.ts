@@ -20,7 +20,7 @@ export { HEAP } from './host';
 export { carryDigits, joinDigits, moveSlots, spellIntegers } from './integers';
 export { combineLimbs, toRows, transformLimbs } from './limbs';
 export { combineRows, convolveRows, matmul, transpose } from './matrix';
-export { add, addAt, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';
+export { add, addAt, addSegments, fromDoubles, gather, horner, invert, mul, pow, sub } from './pointwise';
 export { addPowerSums } from './power-sums';
 export { toLanes, useResidues } from './residue-sums';
 export { combineDigits, toResidues } from './residues';

@@ -119,12 +119,34 @@ export function gather(out: usize, table: usize, indices: usize, count: i32): vo
     store<u32>(out + i, load<u32>(table + 4 * max(load<i32>(indices + i), -1)));
 }
 
-/** Adds each value to the sum at its index, in a prime field. */
+/** Adds each value to the sum at its index. */
 export function addAt(sums: usize, values: usize, indices: usize, count: i32): void {
   for (let i = 0; i < count; i++) {
     const index = load<i32>(indices + 4 * i);
-    set(sums, index, plus(get(sums, index), get(values, i)));
+    if (extended) add(sums + index * cell, values + i * cell, sums + index * cell, 1);
+    else set(sums, index, plus(get(sums, index), get(values, i)));
   }
+}
+
+/**
+ * Adds the terms from `from` up to `to` to the sums of their segments, in a prime field. They stand in `values` from
+ * entry 1 on. It takes differences of running sums, so that no branch depends on a segment's length, and returns
+ * the segment of the last term.
+ */
+export function addSegments(sums: usize, values: usize, from: i32, to: i32, ends: usize, segment: i32): i32 {
+  let running: u64 = 0;
+  set(values, 0, 0);
+  for (let i = 1; i <= to - from; i++) {
+    running = plus(running, get(values, i));
+    set(values, i, running);
+  }
+  for (let before: u64 = 0, end = from; end < to; segment++) {
+    end = min(load<i32>(ends + 4 * segment), to);
+    const through = get(values, end - from);
+    set(sums, segment, plus(get(sums, segment), words.sub(through, before, modulus)));
+    before = through;
+  }
+  return segment - 1;
 }
 
 /** Powers with an exponent of at least 1. `out` is not `x`. */

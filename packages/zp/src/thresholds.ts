@@ -3,17 +3,17 @@
  * tooling/bench/src/studies/fields.ts times both sides of the main ones.
  */
 
-/** Copies of up to this many elements are loops. Making a view and copying it takes about 50 ns. */
-export const SHORT_COPY = 24;
+/**
+ * The next three are about a third of the sizes at which optimised JavaScript ties, where that loses at most 0.1 µs.
+ * Until the engine has optimised a loop, it is ten times slower.
+ *
+ * Copies of up to this many elements are loops. Making a view and copying it takes about 50 ns.
+ */
+export const SHORT_COPY = 8;
 
-/** The same for a whole vector, which needs no view and takes about 15 ns. */
-export const SHORT_WHOLE_COPY = 8;
-
-/** Pointwise operations use kernels from this length. A sum of 32 takes 0.11 µs without, and one of 128 0.19 µs with. */
-export const KERNEL_LEAST_LENGTH = 48;
-
-/** Sums of products use kernels from this many. 64 take 0.21 µs without, and 128 take 0.18 µs with. */
-export const KERNEL_LEAST_PRODUCTS = 80;
+/** Pointwise operations use kernels from this length, and sums of products from this many. */
+export const KERNEL_LEAST_LENGTH = 16;
+export const KERNEL_LEAST_PRODUCTS = 24;
 
 /** Long vectors pass through the kernels in chunks of this length: 16 blocks of the power sums, and 15 or 30 kB. */
 export const KERNEL_CHUNK = 3840;

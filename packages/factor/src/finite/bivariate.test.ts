@@ -1,5 +1,4 @@
-import { toRows } from '@poly/hensel/internal';
-import { formatSparse, parseSparse, product, toSparse } from '@poly/mpoly/internal';
+import { formatSparse, parseSparse, product, toSparse, toTable } from '@poly/mpoly/internal';
 import { finiteField, primeField, Random } from '@poly/zp';
 import { Chance } from '@poly/zp/internal';
 import fc from 'fast-check';
@@ -14,7 +13,7 @@ const factorsOf = (text, field) => factorBivariate(parseSparse(text, names, fiel
 
 test('GF(2) is not left if it has a square-free image', () => {
   const f = parseSparse('(x^5 + x*y + y^3 + 1)*(x^4 + x + y^2 + 1)', names, primeField(2));
-  const found = findSection(f.ring, 10, (extension) => toRows(extension.embed(f)), new Chance());
+  const found = findSection(f.ring, 10, (extension) => toTable(extension.embed(f)), new Chance());
   expect(found.extension.degree).toBe(1);
   expect(shown(factorBivariate(f, new Chance()))).toEqual(['x^4 + x + y^2 + 1', 'x^5 + x*y + y^3 + 1']);
 });
@@ -34,7 +33,7 @@ test('series that end where factors would are not taken for them', () => {
   const field = primeField(65_521);
   const f = parseSparse('x^2 - 1 - (y - 1)^20', names, field);
   const pieces = [1, -1].map((root) => field.vectors.fromIntegers([-root, 1]));
-  expect(splitSection(f, new Section(field, toRows(f), 3, 1), pieces, new Chance()).factors).toHaveLength(1);
+  expect(splitSection(f, new Section(field, toTable(f), 3, 1), pieces, new Chance()).factors).toHaveLength(1);
 });
 
 test('many pieces that no few powers of x tell apart', () => {

@@ -5,9 +5,9 @@
 
 import { primitivePartIn } from '@poly/gcd/internal';
 import type { Series } from '@poly/hensel/internal';
-import { column, fromRows, mulSeries, shiftColumns, toRows, trimRows } from '@poly/hensel/internal';
+import { column, fromRows, mulSeries, shiftColumns, trimRows } from '@poly/hensel/internal';
 import type { Sparse } from '@poly/mpoly/internal';
-import { Extension } from '@poly/mpoly/internal';
+import { Extension, toTable } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Vector } from '@poly/zp';
 import type { Chance } from '@poly/zp/internal';
@@ -113,7 +113,7 @@ export function factorBivariate(f: Sparse, chance: Chance): Factors | undefined 
   const found = findSection(
     f.ring as Field,
     f.degrees[0] + 1,
-    (extension) => toRows(extension.embed(f)),
+    (extension) => toTable(extension.embed(f)),
     chance,
   );
   if (!found) return undefined;

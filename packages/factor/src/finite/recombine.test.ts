@@ -1,5 +1,4 @@
-import { toRows } from '@poly/hensel/internal';
-import { parseSparse } from '@poly/mpoly/internal';
+import { parseSparse, toTable } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import { finiteField, primeField } from '@poly/zp';
 import { Chance } from '@poly/zp/internal';
@@ -11,7 +10,7 @@ const field = primeField(65_521);
 
 function sectionOf(text) {
   const f = parseSparse(text, ['x', 'y'], field);
-  return new Section(field, toRows(f), f.degrees[0] + 1, 1);
+  return new Section(field, toTable(f), f.degrees[0] + 1, 1);
 }
 
 /** The roots of each recombined factor, for a polynomial that has the given roots at y = 1. */

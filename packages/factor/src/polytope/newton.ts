@@ -7,7 +7,7 @@ import { convexHull, type LatticePoint } from '@poly/gcd/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 import { boxSize } from '@poly/mpoly/internal';
 import { Random } from '@poly/zp';
-import { integerGcd, spend } from '@poly/zp/internal';
+import { integerGcd } from '@poly/zp/internal';
 import {
   POLYTOPE_DEGREE,
   POLYTOPE_EFFORT,
@@ -31,27 +31,19 @@ function gcdOf(values: readonly number[]): number {
 
 /** Projections of the polytope to the plane. In two variables there is one, the polygon itself. */
 function* shadows(f: Sparse, count: number): Generator<Shadow> {
-  const columns = f.usedVariables.map((v) => f.column(v));
+  const used = f.usedVariables;
   const random = new Random();
-  const project = (reach: number, least: number): Float64Array => {
-    const sums = new Float64Array(f.length);
-    for (const column of columns) {
-      const weight = least + random.below(reach - least + 1);
-      spend(sums.length);
-      for (let i = 0; i < sums.length; i++) sums[i] += weight * column[i];
-    }
-    return sums;
-  };
-  for (let i = 0; i < (columns.length === 2 ? 1 : count); i++) {
+  const project = (reach: number, least: number): Int32Array =>
+    f.linearForm(f.degrees.map((degree) => (degree > 0 ? least + random.below(reach - least + 1) : 0)));
+  for (let i = 0; i < (used.length === 2 ? 1 : count); i++) {
     // The larger a polygon, the fewer summands it has by chance. Only weights of one sign show the lowest terms.
     const reach = Math.min(SHADOW_WEIGHT, Math.floor((WIDEST_POLYGON - 1) / (2 * f.totalDegree)));
     const least = i % 2 === 0 ? 0 : -reach;
     if (reach === 0) return;
     const [xs, ys] =
-      columns.length === 2
-        ? columns.map((column) => new Float64Array(column))
-        : [project(reach, least), project(reach, least)];
-    const points = outerTerms(xs, ys).map((term): LatticePoint => [xs[term], ys[term]]);
+      used.length === 2 ? used.map((v) => f.column(v)) : [project(reach, least), project(reach, least)];
+    const width = f.totalDegree * (used.length === 2 ? 1 : reach - least);
+    const points = outerTerms(xs, ys, width).map((term): LatticePoint => [xs[term], ys[term]]);
     const vertices = convexHull(points);
     const isAlone = ([x, y]: LatticePoint): boolean =>
       points.filter((p) => p[0] === x && p[1] === y).length === 1;

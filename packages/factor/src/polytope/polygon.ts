@@ -1,8 +1,8 @@
 /** Convex lattice polygons. Coordinates differ by less than {@link WIDEST_POLYGON}, so the arithmetic is exact. */
 
 import type { LatticePoint } from '@poly/gcd/internal';
-import { convexHull } from '@poly/gcd/internal';
-import { integerGcd, spend } from '@poly/zp/internal';
+import { loops } from '@poly/mpoly/internal';
+import { int32s, integerGcd, spend } from '@poly/zp/internal';
 
 export const WIDEST_POLYGON = 2 ** 25;
 
@@ -70,36 +70,9 @@ export function isIndecomposablePolygon(vertices: readonly LatticePoint[], budge
   return true;
 }
 
-/** The positions of the points that are not strictly within the hull of the farthest in eight directions (Akl and Toussaint 1978). */
-export function outerTerms(xs: Float64Array, ys: Float64Array): number[] {
-  spend(16 * xs.length);
-  const farthest = [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [-1, 1],
-    [-1, 0],
-    [-1, -1],
-    [0, -1],
-    [1, -1],
-  ].map(([a, b]): LatticePoint => {
-    let best = 0;
-    for (let i = 1, most = a * xs[0] + b * ys[0]; i < xs.length; i++) {
-      const reach = a * xs[i] + b * ys[i];
-      if (reach > most) {
-        most = reach;
-        best = i;
-      }
-    }
-    return [xs[best], ys[best]];
-  });
-  const corners = convexHull(farthest);
-  const isOuter = new Uint8Array(xs.length);
-  corners.forEach(([x, y], k) => {
-    const [dx, dy] = difference(corners[(k + 1) % corners.length], [x, y]);
-    for (let i = 0; i < xs.length; i++) if (dx * (ys[i] - y) <= dy * (xs[i] - x)) isOuter[i] = 1;
-  });
-  const outer: number[] = [];
-  for (let i = 0; i < xs.length; i++) if (isOuter[i]) outer.push(i);
-  return outer;
+/** The positions of some points, among which are all on the boundary of their hull. Coordinates differ by at most `width`. */
+export function outerTerms(xs: Int32Array, ys: Int32Array, width: number): number[] {
+  const outer = int32s(xs.length);
+  const shift = Math.max(18 - Math.clz32(width), 0);
+  return Array.from(outer.subarray(0, loops.findOuter(xs.length, outer, int32s(9), xs, ys, shift)));
 }

@@ -20,8 +20,8 @@ import { outerTerms, WIDEST_POLYGON } from './polygon.js';
 export function splitOffSegments(f: Sparse, chance: Chance): Sparse[] | undefined {
   const degree = Math.max(...f.degrees);
   if (f.usedVariables.length !== 2 || degree < POLYTOPE_DEGREE || degree >= WIDEST_POLYGON) return undefined;
-  const [xs, ys] = f.usedVariables.map((v) => new Float64Array(f.column(v)));
-  const outer = outerTerms(xs, ys);
+  const [xs, ys] = f.usedVariables.map((v) => f.column(v));
+  const outer = outerTerms(xs, ys, degree);
   const pointOf = (term: number): LatticePoint => [xs[term], ys[term]];
   const hull = convexHull(outer.map(pointOf));
   if (hull.length < 4) return undefined;

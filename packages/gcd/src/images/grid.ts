@@ -1,16 +1,10 @@
 /** Dense evaluation and interpolation in all variables but x_0, one variable after another. */
 
-import {
-  distinctElements,
-  fromBox,
-  geometricRows,
-  interpolateFirstAxis,
-  repeated,
-} from '@poly/interp/internal';
+import { distinctElements, geometricRows, interpolateFirstAxis, repeated } from '@poly/interp/internal';
 import type { Sparse } from '@poly/mpoly/internal';
-import { boxSize } from '@poly/mpoly/internal';
+import { boxSize, fromTable, toTable } from '@poly/mpoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
-import { int32s, requireWithin } from '@poly/zp/internal';
+import { requireWithin } from '@poly/zp/internal';
 import { GRID_LANES, UNLUCKY_NODES } from '../thresholds.js';
 
 /**
@@ -61,22 +55,8 @@ export function interpolateOnGrid(
     return interpolateFirstAxis(field, field.pack(nodes), rows);
   }
 
-  const coefficients = interpolate(degrees.length - 1, polynomials.map(tableOf));
-  return coefficients && fromBox(field, degrees, coefficients);
-}
-
-/** The coefficients in a box whose slowest axis is the last variable. */
-function tableOf(f: Sparse): Vector {
-  const slots = int32s(f.length);
-  let size = 1;
-  f.degrees.forEach((degree, v) => {
-    const exponents = f.column(v);
-    for (let i = 0; i < slots.length; i++) slots[i] += size * exponents[i];
-    size *= degree + 1;
-  });
-  const table = (f.ring as Field).vectors.zeros(size);
-  for (let i = 0; i < slots.length; i++) table[slots[i]] = f.coefficients[i];
-  return table;
+  const coefficients = interpolate(degrees.length - 1, polynomials.map(toTable));
+  return coefficients && fromTable(field, degrees, coefficients);
 }
 
 /** The table at each of the points, all from one matrix product. */
@@ -97,5 +77,5 @@ function evaluateFirstAxis(
     degree + 1,
     width,
   );
-  return (point) => vectors.slice(values, point * width, (point + 1) * width);
+  return (point) => vectors.view(values, point * width, (point + 1) * width);
 }

@@ -6,6 +6,7 @@
 import { mulInLanes } from '@poly/interp/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
+import { END_BITS } from '../thresholds.js';
 import { divideLanes, euclidInLanes, paysInLockstep } from './lane-euclid.js';
 import {
   type BivariateImages,
@@ -22,6 +23,7 @@ import { liftSeries } from './series-lift.js';
  * Lifts the factors of the images at y = α to polynomials. The images may have a content in y, which the
  * lifted factors do not share.
  *
+ * @param wanted - For a random α, the factors that are needed. The others may then come with their start alone.
  * @returns Each factor as [power of y - α][lane][power of x], with its start as the first row and no
  * trailing zero rows. It is `undefined` if the lift is unlucky or the images have no such factors.
  */
@@ -32,11 +34,14 @@ export function liftBivariateLanes(
   shapes: readonly FactorShape[],
   starts: readonly Vector[],
   random: Random,
+  wanted?: readonly number[],
 ): Vector[] | undefined {
   const { field } = samples;
   const { lanes, degreeY } = images;
-  const series = liftSeries(samples, images, alpha, shapes, starts, degreeY + 1);
+  const watched = wanted?.every((i) => showsItsEnd(field, images, shapes[i])) ? wanted : undefined;
+  const series = liftSeries(samples, images, alpha, shapes, starts, degreeY + 1, watched);
   if (!series) return undefined;
+  const isBrief = series.factors[0].length <= degreeY * starts[0].length;
   const { leading } = series;
 
   const factors: Vector[] = [];
@@ -44,6 +49,10 @@ export function liftBivariateLanes(
   let content = field.vectors.trim(column(field, leading, lanes, 0));
   let degree = leading.length / lanes - 1;
   for (const [i, shape] of shapes.entries()) {
+    if (isBrief && !wanted?.includes(i)) {
+      factors.push(starts[i]);
+      continue;
+    }
     const width = shape.degree + 1;
     const own = leadingCoefficients(field, leading, series.factors[i], lanes, width, random);
     const scales = column(field, starts[i], width, shape.degree);
@@ -56,6 +65,14 @@ export function liftBivariateLanes(
     factors.push(factor);
   }
   return degree <= degreeY ? factors : undefined;
+}
+
+/**
+ * Whether an order without terms is likely to be past a factor's end. About a random point a polynomial has no gaps
+ * among its orders, unless its degree reaches the characteristic, or so few coefficients vanish together by chance.
+ */
+function showsItsEnd(field: Field, { lanes, degreeY }: BivariateImages, { degree }: FactorShape): boolean {
+  return field.characteristic > degreeY && lanes * degree * Math.log2(Number(field.order)) >= END_BITS;
 }
 
 /** A factor's leading coefficient as [order][lane], scaled to start at 1. */

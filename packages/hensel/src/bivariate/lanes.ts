@@ -3,7 +3,7 @@
  * matrix [lane][power of x]. A polynomial or series in y adds an outer index: [power of y][lane][power of x].
  */
 import type { Sparse } from '@poly/mpoly/internal';
-import { collect, Layout } from '@poly/mpoly/internal';
+import { fromTable } from '@poly/mpoly/internal';
 import { taylorShift } from '@poly/upoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
@@ -115,24 +115,5 @@ export function shiftColumns(
 /** The polynomial in two variables with these coefficients, as [power of y][power of x]. */
 export function fromRows(field: Field, coefficients: Vector, width: number): Sparse {
   const height = coefficients.length / width;
-  const layout = new Layout(2, Math.max(width, height) - 1);
-  const [monomials, sources] = [int32s(coefficients.length * layout.words), int32s(coefficients.length)];
-  const exponents = int32s(2);
-  for (let x = width - 1, term = 0; x >= 0; x--) {
-    exponents[0] = x;
-    for (let y = height - 1; y >= 0; y--) {
-      exponents[1] = y;
-      layout.pack(exponents, monomials, term);
-      sources[term++] = y * width + x;
-    }
-  }
-  return collect(field, layout, monomials, field.vectors.gather(coefficients, sources));
-}
-
-/** Undoes {@link fromRows}, for a polynomial in two variables. */
-export function toRows(f: Sparse): Vector {
-  const [xs, ys, width] = [f.column(0), f.column(1), f.degrees[0] + 1];
-  const sources = int32s(width * (f.degrees[1] + 1)).fill(-1);
-  for (let i = 0; i < xs.length; i++) sources[ys[i] * width + xs[i]] = i;
-  return (f.ring as Field).vectors.gather(f.coefficients, sources);
+  return fromTable(field, [width - 1, height - 1], field.vectors.transpose(coefficients, height, width));
 }

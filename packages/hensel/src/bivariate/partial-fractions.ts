@@ -50,12 +50,12 @@ export function partialFractions(
   });
   const shifted = columnIndices(lanes, total, total, (c) => below[c]);
   const overflowed = columnIndices(lanes, total, total, (c) => top[c]);
-  const matrices = vectors.zeros(lanes * total * total);
+  const rows = vectors.zeros(lanes * total * total);
   for (let j = 0, row = inverses; j < total; j++) {
     if (j > 0) row = vectors.sub(vectors.gather(row, shifted), vectors.mulGathered(tails, row, overflowed));
-    for (let lane = 0; lane < lanes; lane++)
-      vectors.copy(matrices, (lane * total + j) * total, row, lane * total, total);
+    vectors.copy(rows, j * row.length, row);
   }
+  const matrices = vectors.transpose(rows, total, lanes, total);
 
   const parts = shapes.map(({ degree }, i) =>
     columnIndices(lanes, total, degree + 1, (c) => (c < degree ? offsets[i] + c : -1)),

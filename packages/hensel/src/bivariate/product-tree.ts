@@ -17,7 +17,9 @@ export interface SeriesNode {
   readonly start: Vector;
   /** The node's coefficient of this order if every factor's were zero, or `undefined` for zero. */
   predict(order: number): Vector | undefined;
-  /** Takes the factors' coefficients of this order, and returns what they add to the prediction. */
+  /** Takes the factors' coefficients of this order. */
+  absorb(order: number, coefficients: readonly Vector[]): void;
+  /** The same, and returns what they add to the prediction. */
   correct(order: number, coefficients: readonly Vector[]): Vector;
 }
 
@@ -53,6 +55,7 @@ function build(formula: Formula, width: number, setting: Setting): SeriesNode {
   return {
     start: setting.starts[formula.factor],
     predict: () => undefined,
+    absorb: () => undefined,
     correct: (_, coefficients) =>
       setting.samples.evaluate(coefficients[formula.factor], formula.degree + 1, width),
   };
@@ -80,6 +83,12 @@ function productNode(
     return { node, first, series: vectors.slice(first, 0, precision * row) };
   });
   const [left, right = left] = operands;
+  const absorb = (order: number, coefficients: readonly Vector[]): Vector[] =>
+    operands.map(({ node, series }) => {
+      const change = node.correct(order, coefficients);
+      vectors.axpy(series, order * row, one, change);
+      return change;
+    });
 
   return {
     start: vectors.mul(left.node.start, right.node.start),
@@ -90,12 +99,9 @@ function productNode(
       }
       return widen(vectors.convolveRows(left.series, right.series, row, order, 0, order + 1));
     },
+    absorb,
     correct(order: number, coefficients: readonly Vector[]): Vector {
-      const [leftChange, rightChange = leftChange] = operands.map(({ node, series }) => {
-        const change = node.correct(order, coefficients);
-        vectors.axpy(series, order * row, one, change);
-        return change;
-      });
+      const [leftChange, rightChange = leftChange] = absorb(order, coefficients);
       return widen(vectors.add(vectors.mul(leftChange, right.first), vectors.mul(rightChange, left.first)));
     },
   };

@@ -1,5 +1,4 @@
-import { repeated } from '@poly/interp/internal';
-import * as upoly from '@poly/upoly/internal';
+import { lagrangeBasis, repeated } from '@poly/interp/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { InvalidArgumentError } from '@poly/zp';
 
@@ -30,7 +29,9 @@ export class SamplePoints {
 
   /** The polynomials of degree below `count` with these values on the first `count` points, one per row. */
   interpolate(values: Vector, count: number): Vector {
-    const matrix = this.#interpolation.get(count) ?? this.#lagrangeBasis(count);
+    const matrix =
+      this.#interpolation.get(count) ??
+      lagrangeBasis(this.field, this.field.vectors.view(this.#points, 0, count));
     this.#interpolation.set(count, matrix);
     return this.field.vectors.matmul(values, matrix, values.length / count, count, count);
   }
@@ -41,21 +42,5 @@ export class SamplePoints {
     const ones = repeated(this.field, one, count);
     const singletons = Int32Array.from({ length: count }, (_, i) => i + 1);
     return vectors.powerSums(ones, points, singletons, length);
-  }
-
-  /** Row m is M/(x - x_m) over M′(x_m), for M = ∏ (x - x_m). The divisions run in lockstep. */
-  #lagrangeBasis(count: number): Vector {
-    const { field } = this;
-    const { vectors } = field;
-    const points = vectors.slice(this.#points, 0, count);
-    const master = upoly.fromRoots(field, points);
-    const weights = vectors.invert(vectors.horner(upoly.derivative(field, master), points)) as Vector;
-    const transposed = vectors.zeros(count * count);
-    for (let i = count - 1, row = vectors.zeros(count); i >= 0; i--) {
-      row = vectors.mul(row, points);
-      vectors.axpy(row, 0, master[i + 1], weights);
-      vectors.copy(transposed, i * count, row);
-    }
-    return vectors.transpose(transposed, count, count);
   }
 }

@@ -9,6 +9,7 @@
  *
  * The right side has a degree below Σ deg f_i, so that many values of x determine it, whatever the e_i.
  */
+import * as upoly from '@poly/upoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import {
   type BivariateImages,
@@ -36,6 +37,7 @@ export interface SeriesFactors {
  *
  * @param samples - As many points as the sum of the factors' degrees.
  * @param starts - The factors at y = α, each up to a constant.
+ * @param wanted - The lift stops after an order at which ℓ times each of these factors has no term.
  * @returns `undefined` if in some lane a leading coefficient vanishes, two factors share a root, a
  * repeated factor vanishes on a sample point, or the factors do not multiply to the image.
  */
@@ -46,11 +48,11 @@ export function liftSeries(
   shapes: readonly FactorShape[],
   starts: readonly Vector[],
   precision: number,
+  wanted?: readonly number[],
 ): SeriesFactors | undefined {
   const { field, count } = samples;
   const { vectors } = field;
   const { lanes } = images;
-  const row = lanes * count;
 
   const monic = starts.map((start, i) => monicLanes(field, start, shapes[i].degree));
   if (!monic.every((start) => start !== undefined)) return undefined;
@@ -60,7 +62,7 @@ export function liftSeries(
 
   const values = monic.map((start, i) => samples.evaluate(start, shapes[i].degree + 1, count));
   const tree = productTree(shapes, { samples, lanes, precision, starts: values });
-  for (let i = 0; i < row; i++) if (tree.start[i] !== target.values[i]) return undefined;
+  if (!upoly.equal(tree.start, target.valuesAt(0))) return undefined;
   const repeated = shapes.flatMap(({ multiplicity }, i) =>
     multiplicity > 1 ? [vectors.pow(values[i], multiplicity - 1)] : [],
   );
@@ -69,15 +71,35 @@ export function liftSeries(
   if (repeated.length > 0 && !scale) return undefined;
 
   const factors = monic.map((start) => vectors.slice(start, 0, precision * start.length));
-  for (let order = 1; order < precision; order++) {
-    const wanted = vectors.slice(target.values, order * row, (order + 1) * row);
+  const { leading } = target;
+  const unfinished = wanted?.map((i) => endTest(field, leading, factors[i], lanes, shapes[i].degree + 1));
+  let order = 1;
+  for (; order < precision && unfinished?.length !== 0; order++) {
     const predicted = tree.predict(order);
-    const error = predicted ? vectors.sub(wanted, predicted) : wanted;
+    const error = predicted ? vectors.sub(target.valuesAt(order), predicted) : target.valuesAt(order);
     const coefficients = solve(samples.interpolate(scale ? vectors.mul(error, scale) : error, count));
-    tree.correct(order, coefficients);
-    for (const [i, sigma] of coefficients.entries()) vectors.copy(factors[i], order * sigma.length, sigma);
+    tree.absorb(order, coefficients);
+    for (let i = 0; i < factors.length; i++)
+      vectors.copy(factors[i], order * monic[i].length, coefficients[i]);
+    while (unfinished?.at(-1)?.(order)) unfinished.pop();
   }
-  return { leading: target.leading, factors };
+  return { leading, factors: factors.map((series, i) => vectors.view(series, 0, order * monic[i].length)) };
+}
+
+/** Tells whether ℓ times a series has no term of some order in any lane. */
+function endTest(
+  field: Field,
+  leading: Vector,
+  series: Vector,
+  lanes: number,
+  width: number,
+): (order: number) => boolean {
+  const [row, orders] = [lanes * width, leading.length / lanes];
+  const multiplier = broadcast(field, leading, width);
+  const { vectors } = field;
+  return (order) =>
+    order >= orders &&
+    vectors.trim(vectors.convolveRows(multiplier, series, row, order, 0, orders)).length === 0;
 }
 
 function monicLanes(field: Field, polynomials: Vector, degree: number): Vector | undefined {
@@ -85,13 +107,13 @@ function monicLanes(field: Field, polynomials: Vector, degree: number): Vector |
   return inverses && field.vectors.mul(polynomials, broadcast(field, inverses, degree + 1));
 }
 
-/** The series ℓ, and the values of the series A/ℓ on the sample points. */
+/** The series ℓ, and the values of the series A/ℓ on the sample points, for one order after another. */
 function monicSeries(
   samples: SamplePoints,
   { lanes, degreeX, coefficients }: BivariateImages,
   alpha: Scalar,
   precision: number,
-): { leading: Vector; values: Vector } | undefined {
+): { leading: Vector; valuesAt(order: number): Vector } | undefined {
   const { field, count } = samples;
   const { vectors } = field;
   const row = lanes * count;
@@ -103,14 +125,26 @@ function monicSeries(
   const leading = mulInEachRow(field, unscaled, inverses);
 
   const dividend = shiftColumns(field, samples.evaluate(coefficients, degreeX + 1, count), row, alpha);
-  const divisor = broadcast(field, unscaled, count);
-  const scale = broadcast(field, inverses, count);
-  const values = vectors.zeros(precision * row);
-  for (let order = 0; order < precision; order++) {
-    const end = Math.min(order + 1, leading.length / lanes);
-    let rest = vectors.slice(dividend, order * row, (order + 1) * row);
-    if (end > 1) rest = vectors.sub(rest, vectors.convolveRows(divisor, values, row, order, 1, end));
-    vectors.copy(values, order * row, vectors.mul(rest, scale));
-  }
-  return { leading, values };
+  const divisor = broadcast(field, leading, count);
+  const orders = leading.length / lanes;
+  const values = vectors.slice(
+    mulInEachRow(field, dividend, broadcast(field, inverses, count)),
+    0,
+    precision * row,
+  );
+  const minusOne = field.neg(field.one);
+  return {
+    leading,
+    valuesAt(order: number): Vector {
+      const end = Math.min(order + 1, orders);
+      if (end > 1)
+        vectors.axpy(
+          values,
+          order * row,
+          minusOne,
+          vectors.convolveRows(divisor, values, row, order, 1, end),
+        );
+      return vectors.view(values, order * row, (order + 1) * row);
+    },
+  };
 }

@@ -81,6 +81,7 @@ export class Jobs implements Workforce {
     const laneElements = total * total + (degrees[0] + 1) * (degrees[variable] + 1);
     const blockLanes = Math.ceil(LANE_BLOCK_ELEMENTS / laneElements);
     const blocks: Block[][] = factors.map(() => []);
+    const wanted = [...factors.keys()].filter((i) => factors[i].terms);
     let done = 0;
     for (const images of this.#source.images({ ...sequence, first, count, blockLanes })) {
       const known = allStarts.map((all, i) => {
@@ -97,6 +98,7 @@ export class Jobs implements Workforce {
         factors,
         starts,
         this.#random,
+        wanted,
       );
       if (!lifted) return undefined;
       lifted.forEach((coefficients, i) => {

@@ -1,9 +1,10 @@
 /** Dense interpolation, one variable after another. */
-import { boxSize, Layout, type Sparse, TermBuilder } from '@poly/mpoly/internal';
+import { boxSize, fromTable, type Sparse } from '@poly/mpoly/internal';
 import { SubproductTree } from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
 import { int32s, reportStage, requireWithin } from '@poly/zp/internal';
 import type { Oracle } from '../boxes/oracle.js';
+import { lagrangeBasis } from '../solvers/lagrange.js';
 import { TREE_INTERPOLATION } from '../thresholds.js';
 
 /** Newton's interpolation of `width` polynomials in one variable at once, a node at a time. */
@@ -82,7 +83,7 @@ export function newton(oracle: Oracle, degrees: readonly number[], random: Rando
   const { values, undefinedAt } = oracle.evaluate(grid);
   if (undefinedAt.length > 0) return undefined;
   const coefficients = axes.reduce((table, axis) => interpolateFirstAxis(field, axis, table), values);
-  return fromBox(field, degrees, coefficients);
+  return fromTable(field, degrees, coefficients);
 }
 
 /** Turns values into coefficients along the slowest axis of a table, and makes that axis the fastest. */
@@ -90,26 +91,13 @@ export function interpolateFirstAxis(field: Field, nodes: Vector, table: Vector)
   const { vectors } = field;
   const count = nodes.length;
   const width = table.length / count;
-  if (count < TREE_INTERPOLATION) {
-    const rows = new NewtonRows(field, width);
-    for (let k = 0; k < count; k++) rows.add(nodes[k], vectors.slice(table, k * width, (k + 1) * width));
-    return vectors.transpose(rows.coefficients(), count, width);
-  }
-  const tree = new SubproductTree(field, nodes);
   const columns = vectors.transpose(table, count, width);
+  if (count < TREE_INTERPOLATION)
+    return vectors.matmul(columns, lagrangeBasis(field, nodes), width, count, count);
+  const tree = new SubproductTree(field, nodes);
   const result = vectors.zeros(table.length);
   for (let at = 0; at < table.length; at += count) {
     vectors.copy(result, at, tree.interpolate(vectors.slice(columns, at, at + count)));
   }
   return result;
-}
-
-export function fromBox(field: Field, degrees: readonly number[], coefficients: Vector): Sparse {
-  const terms = new TermBuilder(field, new Layout(degrees.length, Math.max(...degrees)));
-  const exponents = [...degrees];
-  for (let i = coefficients.length - 1; i >= 0; i--) {
-    if (coefficients[i] !== field.zero) terms.push(coefficients[i], exponents);
-    for (let v = degrees.length - 1; v >= 0 && exponents[v]-- === 0; v--) exponents[v] = degrees[v];
-  }
-  return terms.build();
 }

@@ -38,6 +38,9 @@ function exercise(a, b) {
   toDense(fromDense(f.ring, 2, 1, f.coefficients), 1);
   new PrefixTree(f).levels.at(-1).parents();
   sortByKey(keys, 50);
+  f.sample(3).equals(f);
+  loops.countCommonest(length, new Int32Array(8), keys, 7);
+  loops.findOuter(length, new Int32Array(length), new Int32Array(9), keys, f.column(0).reverse(), 15);
   loops.findRarest(length, new Int32Array(8), keys, 7);
   const [inA, inB] = [new Int32Array(length), new Int32Array(length)];
   loops.matchMonomials(

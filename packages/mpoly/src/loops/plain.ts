@@ -17,8 +17,11 @@ export {
   mergeMonomials,
   smallestStep,
 } from './order.js';
+export { findOuter } from './points.js';
 export {
+  countCommonest,
   countFrom,
+  findMismatch,
   findNonZero,
   findRange,
   findRarest,
@@ -27,5 +30,6 @@ export {
   invertPositions,
   keepBelow,
   numberSegments,
+  spreadEvenly,
 } from './positions.js';
 export { sortKeys, sortMonomials } from './sorting.js';

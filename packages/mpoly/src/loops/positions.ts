@@ -113,3 +113,39 @@ export function keepBelow(
   ends[kept - 1] = count;
   return kept;
 }
+
+/** The first position at which two lists differ, or `count`. */
+export function findMismatch(count: number, a: Readonly<Int32Array>, b: Readonly<Int32Array>): number {
+  let i = 0;
+  while (i < count && a[i] === b[i]) i++;
+  return i;
+}
+
+/** How often the commonest value occurs, judged by the bits under a mask. `tally` is as in {@link findRarest}. */
+export function countCommonest(
+  count: number,
+  tally: Int32Array,
+  values: Readonly<Int32Array>,
+  mask: number,
+): number {
+  let most = 0;
+  for (let i = 0; i < count; i++) {
+    const seen = tally[values[i] & mask] + 1;
+    tally[values[i] & mask] = seen;
+    most = Math.max(most, seen);
+  }
+  return most;
+}
+
+/** Positions that spread evenly below `length`. */
+export function spreadEvenly(count: number, out: Int32Array, length: number): void {
+  const step = (length / count) | 0;
+  for (let i = 0, position = 0, excess = 0; i < count; i++, position += step) {
+    out[i] = position;
+    excess += length % count;
+    if (excess >= count) {
+      excess -= count;
+      position++;
+    }
+  }
+}

@@ -13,6 +13,7 @@ export type Loop = (...given: number[]) => number;
 const PAGE_BYTES = 65_536;
 
 let stack = new ArrayBuffer(0);
+let stackWords = new Int32Array(0);
 let used = 0;
 let module: WebAssembly.Module | undefined;
 let memory: WebAssembly.Memory | undefined;
@@ -32,6 +33,7 @@ function replaceStack(needed: number): void {
   } catch {
     [stack, memory, compiled] = [new ArrayBuffer(pages * PAGE_BYTES), undefined, undefined];
   }
+  stackWords = new Int32Array(stack);
 }
 
 /** Whether so many more words fit, if need be on a new stack. */
@@ -41,10 +43,10 @@ function makeRoom(words: number): boolean {
   return end <= stack.byteLength;
 }
 
-function push(length: number): Int32Array {
-  const array = new Int32Array(stack, used, length);
+function reserve(length: number): number {
+  const address = used;
   used += (4 * length + 7) & -8;
-  return array;
+  return address;
 }
 
 /** Runs `work`, and then takes back the arrays that it got from {@link scratch}. */
@@ -59,7 +61,7 @@ export function withScratch<T>(work: () => T): T {
 
 /** A zeroed array that must not outlive the innermost {@link withScratch}. Its bytes are aligned for doubles. */
 export function scratch(length: number): Int32Array {
-  return length >= 64 && makeRoom(length) ? push(length).fill(0) : int32s(length);
+  return length >= 64 && makeRoom(length) ? stackView(reserve(length), length).fill(0) : int32s(length);
 }
 
 /** The same for doubles. */
@@ -83,9 +85,13 @@ export function stackMemory(words: number): WebAssembly.Memory | undefined {
   return makeRoom(words) ? memory : undefined;
 }
 
-/** A copy on the stack, for which there must be room. */
-export function pushCopy(array: Int32Array): Int32Array {
-  const copy = push(array.length);
-  copy.set(array);
-  return copy;
+/** The address of a copy on the stack, for which there must be room. */
+export function pushWords(array: Int32Array): number {
+  const address = reserve(array.length);
+  stackWords.set(array, address >> 2);
+  return address;
+}
+
+export function stackView(address: number, length: number): Int32Array {
+  return new Int32Array(stack, address, length);
 }

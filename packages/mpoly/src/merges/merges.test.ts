@@ -15,7 +15,10 @@ const shown = (f) => (typeof f === 'object' ? `${f.monomials} ${f.coefficients}`
 
 function results(a, b) {
   const good = plainMul(a, b);
-  const found = [divHashed(good, b, 10_000), ...divRemChunks(spoil(good, good.length >> 1), b)];
+  const found = [
+    divHashed(good, b, (terms) => terms <= 10_000),
+    ...divRemChunks(spoil(good, good.length >> 1), b),
+  ];
   for (let first = a.variables; first >= 0 && boxSize(good.degrees, first) < 2000; first--)
     found.push(mulChunks(a, b, first, kindForProduct(a, b)), divChunks(good, b, first));
   return found.map(shown);

@@ -1,7 +1,15 @@
 /** Runs each merge of plain.ts as WebAssembly, if its sums are kernels and its arrays fit on the scratch stack. */
 import { compile } from '@poly/zp/internal';
 import { FIELDS, MERGES_TEXT } from '../generated/merges.js';
-import { isOnStack, type Loop, pushCopy, scratch, stackMemory, withScratch } from '../loops/scratch.js';
+import {
+  isOnStack,
+  type Loop,
+  pushWords,
+  scratch,
+  stackMemory,
+  stackView,
+  withScratch,
+} from '../loops/scratch.js';
 import * as plain from './plain.js';
 import type { Sums } from './sums.js';
 
@@ -42,7 +50,10 @@ function moveToStack(state: State): WebAssembly.Memory | undefined {
   }
   const memory = stackMemory(words);
   if (memory !== before) return memory && moveToStack(state);
-  if (memory) for (const name of outside) state[name] = pushCopy(state[name] as Int32Array);
+  for (const name of memory ? outside : []) {
+    const array = state[name] as Int32Array;
+    state[name] = stackView(pushWords(array), array.length);
+  }
   return memory;
 }
 

@@ -21,7 +21,7 @@ test('weighted homogeneity costs a variable', () => {
 
 test('a polynomial in a power of one monomial is deflated only if that is allowed', () => {
   const f = read('x^30*y^60 + 2*x^15*y^30 + 5');
-  const changes = [compress([f]), compress([f], false)];
+  const changes = [compress([f]), compress([f], () => false)];
   expect(changes.map(({ polynomials, isSaturated }) => [polynomials[0].degrees[0], isSaturated])).toEqual([
     [2, false],
     [30, true],
@@ -48,7 +48,7 @@ test('multiples and their common divisor come back, whatever the monomials', () 
       );
       const divisor = read(`${u}^2 - 3*${v} + 1`);
       const multiples = [`(${u} + ${v} + 2)^2`, `${u}*${v} + 7`].map((text) => mul(divisor, read(text)));
-      const { polynomials, restore } = compress([divisor, ...multiples], mayDeflate);
+      const { polynomials, restore } = compress([divisor, ...multiples], () => mayDeflate);
       expect(polynomials.map((f) => formatSparse(restore(f)))).toEqual(
         [divisor, ...multiples].map((f) => formatSparse(f)),
       );

@@ -37,7 +37,14 @@ type Axis = { readonly values: Float64Array } & ReturnType<typeof summary>;
  * A sample has `sample` terms and two more for each variable, and takes 20 to 60 µs. That is spent from this `degree`
  * on, or where the terms could lie on one line, in at most so many `variables`. The box must shrink by more than the noise of a sample.
  */
-const COMPRESSION = { degree: 10, variables: 12, sample: 12, gain: 2, gainPerVariable: 1.3 } as const;
+const COMPRESSION = {
+  degree: 10,
+  variables: 12,
+  sample: 12,
+  spare: 5,
+  gain: 2,
+  gainPerVariable: 1.3,
+} as const;
 
 /** It outweighs the identity matrix that records the steps of the reduction. */
 const SAMPLE_WEIGHT = 2 ** 14;
@@ -46,9 +53,12 @@ const SAMPLE_WEIGHT = 2 ** 14;
  * One change for all the polynomials, or `undefined` if it gains too little. A sample of the terms shows that.
  *
  * @param polynomials - In the same variables, and without monomial content.
- * @param mayDeflate - Allows a change that is not saturated, such as that of x² to x.
+ * @param mayDeflate - Whether a change to so many variables need not be saturated, as that of x² to x is not.
  */
-export function compress(polynomials: readonly Sparse[], mayDeflate = true): Compression | undefined {
+export function compress(
+  polynomials: readonly Sparse[],
+  mayDeflate: (rank: number) => boolean = () => true,
+): Compression | undefined {
   const used = polynomials[0].usedVariables;
   const isRoomy = (f: Sparse): boolean =>
     Math.max(...f.degrees) >= Math.min(COMPRESSION.degree, Math.max(f.length - 1, 3)) &&
@@ -59,10 +69,13 @@ export function compress(polynomials: readonly Sparse[], mayDeflate = true): Com
   const sample = polynomials.flatMap((f) => sampleDifferences(f, used));
   // Each round that does not end has found a term outside the lattice, which at least halves its cell or adds a dimension.
   for (;;) {
-    const spanned = hermite(sample);
-    const saturated = spanned && saturate(spanned);
-    const lattice = mayDeflate ? spanned : saturated;
-    const points = lattice && sample.map((difference) => coordinates(lattice, difference));
+    // Mostly a few of the terms span every monomial already.
+    const few = hermite(sample.slice(0, used.length + COMPRESSION.spare));
+    const isWhole = few?.length === used.length && few.every((row, k) => row[k] === 1);
+    const spanned = isWhole ? few : hermite(sample);
+    const saturated = isWhole ? few : spanned && saturate(spanned);
+    const lattice = spanned && mayDeflate(spanned.length) ? spanned : saturated;
+    const points = isWhole ? sample : lattice && sample.map((difference) => coordinates(lattice, difference));
     if (!lattice || !points?.every((point) => point !== undefined)) return undefined;
     const { forms: unsigned, spread } = narrowForms(points);
     const gain = Math.max(COMPRESSION.gain, COMPRESSION.gainPerVariable ** lattice.length);

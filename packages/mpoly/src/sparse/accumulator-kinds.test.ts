@@ -16,7 +16,7 @@ test.each(extensions)('sums in %s equal those of shifted multiples', (field) => 
   const good = sum(Array.from(a.coefficients, (c, i) => shift(scale(b, c), a.exponents(i))));
   expect(mulChunks(a, b, 0, kindForProduct(a, b)).equals(good)).toBe(true);
   expect(divChunks(good, a, 1).equals(b)).toBe(true);
-  expect(divHashed(good, b, 1000).equals(a)).toBe(true);
+  expect(divHashed(good, b, (terms) => terms <= 1000).equals(a)).toBe(true);
 });
 
 test('sums stay exact when every coefficient is as large as its size allows', () => {

@@ -43,6 +43,16 @@ export function nonZeroPositions(values: Vector): Int32Array {
   return positions.subarray(0, count);
 }
 
+/** The first position at which two vectors differ, or `count`. */
+export function firstMismatch(a: Vector, b: Vector, count: number): number {
+  if (a instanceof Int32Array && b instanceof Int32Array) return loops.findMismatch(count, a, b);
+  if (a instanceof BigUint64Array && b instanceof BigUint64Array)
+    return loops.findMismatch(2 * count, halves(a), halves(b)) >> 1;
+  let i = 0;
+  while (i < count && a[i] === b[i]) i++;
+  return i;
+}
+
 /** The sums of two vectors of one length. */
 export function addPointwise(ring: Ring, a: Vector, b: Vector): Vector {
   if (ring instanceof Field) return ring.vectors.add(a, b);

@@ -84,17 +84,25 @@ function hashedOrOther(
   quotientTerms: number,
   kinds?: AccumulatorKind[],
 ): Sparse | undefined {
-  const most = 4 * quotientTerms + 64;
-  const quotient = divHashed(a, b, most, kinds);
-  return quotient === 'crowded' ? planQuotient(a, b, Math.min(2 * most, a.length), false).run() : quotient;
+  let most = 4 * quotientTerms + 64;
+  const quotient = divHashed(
+    a,
+    b,
+    (terms) => {
+      if (terms <= most) return true;
+      most = 4 * terms;
+      return planQuotient(a, b, Math.min(2 * terms, a.length), true).hashes === true;
+    },
+    kinds,
+  );
+  return quotient === 'crowded' ? planQuotient(a, b, Math.min(most, a.length), false).run() : quotient;
 }
 
-function planQuotient(
-  a: Sparse,
-  b: Sparse,
-  quotientTerms: number,
-  mayHash: boolean,
-): Plan<Sparse | undefined> {
+interface QuotientPlan extends Plan<Sparse | undefined> {
+  readonly hashes?: boolean;
+}
+
+function planQuotient(a: Sparse, b: Sparse, quotientTerms: number, mayHash: boolean): QuotientPlan {
   const { ring } = a;
   const products = quotientTerms * b.length;
   const [size, bits] = [boxSize(a.degrees), heightBits(a)];
@@ -126,9 +134,10 @@ function planQuotient(
       ? sparseOrDense(box.first, [QUOTIENT_PACE.start * gain * hoped, gain * hoped])
       : divKronecker(a, b);
   }
-  const plans: Plan<Sparse | undefined>[] = [
+  const plans: QuotientPlan[] = [
     {
       cost: merging + products * kind.cost + kind.conversionCost,
+      hashes: hashing < cost,
       run: () =>
         hashing < cost
           ? hashedOrOther(a, b, quotientTerms, kinds)

@@ -11,10 +11,10 @@ test('finds products and quotients, and refuses a spoilt dividend', () => {
       fc.pre(b.length > 1);
       const good = plainMul(a, b);
       expect(mulHashed(a, b).equals(good)).toBe(true);
-      expect(divHashed(good, b, 1000).equals(a)).toBe(true);
+      expect(divHashed(good, b, (terms) => terms <= 1000).equals(a)).toBe(true);
       const bad = spoil(good, at % good.length);
       if (bad.degrees.every((degree, v) => degree === good.degrees[v]))
-        expect(divHashed(bad, b, 1000)).not.toBeTypeOf('object');
+        expect(divHashed(bad, b, (terms) => terms <= 1000)).not.toBeTypeOf('object');
     }),
     { numRuns: 300 },
   );
@@ -26,8 +26,8 @@ test('monomials that cancel in the dividend take their turn, until there are too
       [1, [k, 0]],
       [-1, [0, k]],
     ]);
-  expect(divHashed(difference(40), difference(1), 1000).length).toBe(40);
-  expect(divHashed(difference(400), difference(1), 1000)).toBe('crowded');
-  expect(divHashed(difference(40), difference(1), 39)).toBe('crowded');
+  expect(divHashed(difference(40), difference(1), (terms) => terms <= 1000).length).toBe(40);
+  expect(divHashed(difference(400), difference(1), (terms) => terms <= 1000)).toBe('crowded');
+  expect(divHashed(difference(40), difference(1), (terms) => terms <= 39)).toBe('crowded');
   expect(tryDiv(difference(400), difference(1)).length).toBe(400);
 });

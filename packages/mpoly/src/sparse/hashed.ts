@@ -69,22 +69,22 @@ function productSlots(a: Sparse, b: Sparse): { slots: Int32Array; monomials: Int
 }
 
 /**
- * Exact division. It gives up if the monomials that cancel in the dividend outnumber the others, or if the quotient
- * passes `most` terms. No degree of the divisor may pass that of the dividend.
+ * Exact division. It gives up if the monomials that cancel in the dividend outnumber the others, or once the terms
+ * of the quotient are more than it `allows`. No degree of the divisor may pass that of the dividend.
  */
 export function divHashed(
   dividend: Sparse,
   divisor: Sparse,
-  most: number,
+  allows: (terms: number) => boolean,
   kinds: readonly AccumulatorKind[] = kindsForQuotient(dividend, divisor),
 ): Sparse | undefined | 'crowded' {
-  return withScratch(() => divideAligned(...aligned(dividend, divisor), most, kinds));
+  return withScratch(() => divideAligned(...aligned(dividend, divisor), allows, kinds));
 }
 
 function divideAligned(
   a: Sparse,
   b: Sparse,
-  most: number,
+  allows: (terms: number) => boolean,
   kinds: readonly AccumulatorKind[],
 ): Sparse | undefined | 'crowded' {
   const { layout, length } = a;
@@ -111,7 +111,7 @@ function divideAligned(
       state.room = Math.min(state.monomials.length / words, size);
       state.items = withRoom(state.items, state.room - length + 1);
       state.keys = withRoom(state.keys, state.room - length + 1);
-      return state.known + b.length <= size && state.columns <= most;
+      return state.known + b.length <= size && allows(state.columns);
     });
   }
   const outcome = withWideEnoughSums(

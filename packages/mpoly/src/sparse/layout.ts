@@ -121,13 +121,20 @@ export class Layout {
 
   /** Adds to `numbers` the number of each monomial in a mixed radix. Its digits are the variables from `first` on. */
   addNumbers(numbers: Int32Array, monomials: Int32Array, first: number, degrees: readonly number[]): void {
-    const moves = int32s(5 * degrees.length);
+    const weights = new Array<number>(this.variables).fill(0);
+    for (let k = degrees.length - 1, stride = 1; k >= 0; stride *= degrees[k--] + 1)
+      if (degrees[k] > 0) weights[first + k] = stride;
+    this.addForm(numbers, monomials, weights);
+  }
+
+  /** Adds to `sums` each monomial's exponents times their weights, modulo 2^32. */
+  addForm(sums: Int32Array, monomials: Int32Array, weights: readonly number[]): void {
+    const moves = int32s(5 * weights.length);
     let count = 0;
-    for (let k = degrees.length - 1, stride = 1; k >= 0; stride *= degrees[k--] + 1) {
-      const shift = this.shift(first + k);
-      if (degrees[k] > 0)
-        moves.set([this.word(first + k), this.capacity << shift, shift, stride], 5 * count++);
+    for (let v = 0; v < weights.length; v++) {
+      const shift = this.shift(v);
+      if (weights[v] !== 0) moves.set([this.word(v), this.capacity << shift, shift, weights[v]], 5 * count++);
     }
-    loops.moveFields(numbers.length, numbers, 1, monomials, this.words, moves, count);
+    loops.moveFields(sums.length, sums, 1, monomials, this.words, moves, count);
   }
 }

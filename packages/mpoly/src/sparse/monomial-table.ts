@@ -1,6 +1,7 @@
 import { int32s } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { scratch } from '../loops/scratch.js';
+import { CACHED_TERMS } from '../thresholds.js';
 
 /** A hash table that numbers packed monomials in the order in which it meets them. It lives in scratch memory. */
 export interface MonomialTable {
@@ -14,7 +15,8 @@ export interface MonomialTable {
 }
 
 export function monomialTable(words: number, room: number): MonomialTable {
-  const mask = -1 >>> (Math.clz32(room) - 1);
+  // Few collisions mean few wrong guesses at a branch, which is worth more room while that stays in the cache.
+  const mask = -1 >>> (Math.clz32(room) - (room < CACHED_TERMS ? 2 : 1));
   return { words, known: 0, monomials: scratch(room * words), cells: scratch(mask + 1), mask };
 }
 

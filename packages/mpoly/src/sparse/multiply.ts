@@ -18,7 +18,7 @@ export interface Plan<T = Sparse> {
   run(): T;
 }
 
-export function cheapest<T>(plans: readonly Plan<T>[]): Plan<T> {
+export function cheapest<P extends Plan<unknown>>(plans: readonly P[]): P {
   return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best));
 }
 

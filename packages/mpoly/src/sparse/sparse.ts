@@ -2,7 +2,7 @@ import type { Ring, Scalar, Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { CACHED_TERMS } from '../thresholds.js';
-import { gather, nonZeroPositions } from './coefficients.js';
+import { firstMismatch, gather, nonZeroPositions } from './coefficients.js';
 import { Layout } from './layout.js';
 
 /**
@@ -129,6 +129,21 @@ export class Sparse {
     return column;
   }
 
+  /** For each term, the sum of its exponents times their weights, modulo 2^32. */
+  linearForm(weights: readonly number[]): Int32Array {
+    const sums = int32s(this.length);
+    this.layout.addForm(sums, this.monomials, weights);
+    return sums;
+  }
+
+  /** At most so many terms, from all over the polynomial. */
+  sample(most: number): Sparse {
+    if (this.length <= most) return this;
+    const terms = int32s(most);
+    loops.spreadEvenly(most, terms, this.length);
+    return this.select(terms);
+  }
+
   /** The total degree of each term in a range. */
   termDegrees(from = 0, to: number = this.length): Int32Array | Float64Array {
     const { words, bits, capacity } = this.layout;
@@ -189,11 +204,12 @@ export class Sparse {
   /** A total order: term by term, the larger monomial first and then the smaller coefficient. */
   compare(other: Sparse): number {
     const [a, b] = aligned(this, other);
-    for (let i = 0; i < a.length && i < b.length; i++) {
-      const order = a.layout.compare(a.monomials, i, b.monomials, i);
-      if (order !== 0) return -order;
-      if (a.coefficients[i] !== b.coefficients[i]) return a.coefficients[i] < b.coefficients[i] ? -1 : 1;
-    }
+    const { words } = a.layout;
+    const count = Math.min(a.length, b.length);
+    const shared = Math.floor(loops.findMismatch(count * words, a.monomials, b.monomials) / words);
+    const i = firstMismatch(a.coefficients, b.coefficients, shared);
+    if (i < shared) return a.coefficients[i] < b.coefficients[i] ? -1 : 1;
+    if (i < count) return -a.layout.compare(a.monomials, i, b.monomials, i);
     return a.length - b.length;
   }
 

@@ -14,10 +14,9 @@ export interface Grading {
 
 /** The grading by the fewest variables that splits f evenly, or else the one that does so best. */
 export function chooseGrading(f: Sparse, classes: number): Grading {
-  const size = Math.min(f.length, GRADING_SAMPLE);
-  const sample = f.select(Int32Array.from({ length: size }, (_, i) => Math.floor((i * f.length) / size)));
+  const sample = f.sample(GRADING_SAMPLE);
   let best = { variables: 0, largest: Number.POSITIVE_INFINITY };
-  for (let v = 0; v < f.variables && best.largest * classes > GRADING_IMBALANCE * size; v++) {
+  for (let v = 0; v < f.variables && best.largest * classes > GRADING_IMBALANCE * sample.length; v++) {
     const largest = Math.max(...members(sample, { classes, variables: v + 1 }).map(({ length }) => length));
     if (largest < best.largest) best = { variables: v + 1, largest };
   }

@@ -69,6 +69,11 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
     const space = this.open();
     const { kernels } = space;
     const kernel = name === 'mul' ? kernels.mul : name === 'add' ? kernels.add : kernels.sub;
+    if (a.length <= KERNEL_CHUNK) {
+      const out = space.put(a);
+      kernel(out, out, space.put(b, 0, a.length), a.length);
+      return space.finish(out, a.length);
+    }
     return this.inChunks(space, a.length, (out, spare, from, count) => {
       space.write(out, a, from, count);
       space.write(spare, b, from, count);
@@ -207,6 +212,21 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
     }
     space.release();
     return invertible ? result : undefined;
+  }
+
+  override sumsAt(v: Vector<E>, indices: Int32Array, length: number): Vector<E> {
+    if (2 * v.length < Math.max(KERNEL_LEAST_LENGTH, length / 8)) return super.sumsAt(v, indices, length);
+    const space = this.open();
+    const sums = space.reserveZeros(length);
+    const [values, positions] = [space.reserve(KERNEL_CHUNK), space.reserveBytes(4 * KERNEL_CHUNK)];
+    for (let from = 0; from < v.length; from += KERNEL_CHUNK) {
+      const count = Math.min(KERNEL_CHUNK, v.length - from);
+      spend(count);
+      space.write(values, v, from, count);
+      int32Storage.copy(space.ints, positions >> 2, indices, from, count);
+      space.kernels.addAt(sums, values, positions, count);
+    }
+    return space.finish(sums, length);
   }
 
   override segmentSums(v: Vector<E>, ends: Int32Array): Vector<E> {

@@ -3,13 +3,7 @@ import { spend } from '../control/control.js';
 import type { Field } from '../fields/field.js';
 import type { Residues, Scalar, Vector } from '../fields/ring.js';
 import { bitLength } from '../integers/integers.js';
-import {
-  KERNEL_CHUNK,
-  KERNEL_LEAST_LENGTH,
-  PRODUCT_COSTS,
-  RESIDUES_MOST_DEGREE,
-  UNBALANCED_RATIO,
-} from '../thresholds.js';
+import { KERNEL_CHUNK, PRODUCT_COSTS, RESIDUES_MOST_DEGREE, UNBALANCED_RATIO } from '../thresholds.js';
 import { type Carrier, carrierCount, carriers, digitRadices, makeCarrier } from '../transforms/carriers.js';
 import {
   type Digits,
@@ -21,7 +15,6 @@ import {
 import { TransformResidues } from '../transforms/transform-residues.js';
 import { KernelVectors } from './kernel-vectors.js';
 import { KernelResidues } from './residues.js';
-import { int32Storage } from './storage.js';
 import type { Tier } from './vectors.js';
 import type { Span, Workspace } from './workspace.js';
 
@@ -72,19 +65,21 @@ export class PrimeVectors<E extends Scalar> extends KernelVectors<E> {
     });
   }
 
-  override sumsAt(v: Vector<E>, indices: Int32Array, length: number): Vector<E> {
-    if (2 * v.length < Math.max(KERNEL_LEAST_LENGTH, length / 8)) return super.sumsAt(v, indices, length);
+  override segmentSums(v: Vector<E>, ends: Int32Array): Vector<E> {
     const space = this.open();
-    const sums = space.reserveZeros(length);
-    const [values, positions] = [space.reserve(KERNEL_CHUNK), space.reserveBytes(4 * KERNEL_CHUNK)];
-    for (let from = 0; from < v.length; from += KERNEL_CHUNK) {
-      const count = Math.min(KERNEL_CHUNK, v.length - from);
+    const [sums, bounds, values] = [
+      space.reserveZeros(ends.length),
+      space.putInts(ends),
+      space.reserve(KERNEL_CHUNK + 1),
+    ];
+    const terms = ends.at(-1) ?? 0;
+    for (let from = 0, segment = 0; from < terms; from += KERNEL_CHUNK) {
+      const count = Math.min(KERNEL_CHUNK, terms - from);
       spend(count);
-      space.write(values, v, from, count);
-      int32Storage.copy(space.ints, positions >> 2, indices, from, count);
-      space.kernels.addAt(sums, values, positions, count);
+      space.write(values + space.cell, v, from, count);
+      segment = space.kernels.addSegments(sums, values, from, from + count, bounds, segment);
     }
-    return space.finish(sums, length);
+    return space.finish(sums, ends.length);
   }
 
   override convolve(a: Vector<E>, b: Vector<E>): Vector<E> {

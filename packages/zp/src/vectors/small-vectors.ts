@@ -95,23 +95,6 @@ export class SmallVectors extends PrimeVectors<number> {
     return result;
   }
 
-  /** Differences of running sums, so that no branch depends on a segment's length. */
-  override segmentSums(v: Residues, ends: Int32Array): Residues {
-    const p = this.smallPrime;
-    const running = this.zeros(v.length + 1);
-    for (let i = 0, sum = 0; i < v.length; i++) {
-      sum = addMod(sum, v[i], p);
-      running[i + 1] = sum;
-    }
-    const sums = this.zeros(ends.length);
-    for (let g = 0, before = 0; g < ends.length; g++) {
-      const through = running[ends[g]];
-      sums[g] = addMod(through, (p - before) | 0, p);
-      before = through;
-    }
-    return sums;
-  }
-
   /** The sum of `a[i] · b[j]` over `count` steps of i and j. */
   #sumOfProducts(
     a: Residues,

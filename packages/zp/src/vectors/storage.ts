@@ -1,7 +1,7 @@
 /** Where vectors live. */
 import { requireWithin } from '../control/control.js';
 import type { Scalar, Vector } from '../fields/ring.js';
-import { SHORT_COPY, SHORT_WHOLE_COPY } from '../thresholds.js';
+import { SHORT_COPY } from '../thresholds.js';
 
 /** Allocates and copies the vectors of one element type. */
 export interface Storage<E extends Scalar> {
@@ -47,7 +47,7 @@ export function halves({ buffer, byteOffset, length }: Float64Array | BigUint64A
 export const int32Storage: Storage<number> = {
   zeros: int32s,
   copy(target: Int32Array, at: number, source: Int32Array, from: number, count: number): void {
-    if (count === source.length && count > SHORT_WHOLE_COPY) target.set(source, at);
+    if (count === source.length && count > 0) target.set(source, at);
     else if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
     else for (let i = 0; i < count; i++) target[at + i] = source[from + i];
   },
@@ -63,9 +63,8 @@ const uint64Storage: Storage<bigint> = {
     return new BigUint64Array(slab, at, length);
   },
   copy(target: BigUint64Array, at: number, source: BigUint64Array, from: number, count: number): void {
-    if (count === source.length && count > SHORT_WHOLE_COPY) target.set(source, at);
-    else if (count > SHORT_COPY) target.set(source.subarray(from, from + count), at);
-    else for (let i = 0; i < count; i++) target[at + i] = source[from + i];
+    // A loop would make a bigint of each element, until it is optimised.
+    target.set(count === source.length ? source : source.subarray(from, from + count), count > 0 ? at : 0);
   },
 };
 

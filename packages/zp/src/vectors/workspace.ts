@@ -5,7 +5,7 @@ import type { Scalar, Vector } from '../fields/ring.js';
 import { KERNELS_TEXT, type Kernels } from '../generated/kernels.js';
 import { KEPT_WORKSPACE_BYTES, SHORT_COPY } from '../thresholds.js';
 import { compile } from './compile.js';
-import type { Storage } from './storage.js';
+import { int32Storage, type Storage } from './storage.js';
 
 const PAGE_BYTES = 65_536;
 /** Addresses stay positive as 32-bit integers. */
@@ -58,6 +58,8 @@ export class Workspace<E extends Scalar = Scalar> {
   signedWords!: BigInt64Array;
   doubles!: Float64Array;
   #buffer!: ArrayBuffer;
+  /** The view whose entries are residues. */
+  #cells!: Int32Array;
   #storage!: Storage<E>;
   /** The addresses of the tables that lie below the stack and last from call to call. */
   #residents = new WeakMap<readonly Int32Array[], number>();
@@ -77,6 +79,7 @@ export class Workspace<E extends Scalar = Scalar> {
   reset(cell: number, storage: Storage<E>): void {
     this.cell = cell;
     this.#storage = storage;
+    this.#cells = cell === 4 ? this.ints : (this.words as Vector as Int32Array);
     this.#top = this.#bottom;
   }
 
@@ -115,7 +118,7 @@ export class Workspace<E extends Scalar = Scalar> {
 
   /** The address of a copy of a range. */
   put(v: Vector<E>, from = 0, count: number = v.length): number {
-    const address = this.reserve(count);
+    const address = this.reserveBytes(count * this.cell);
     this.write(address, v, from, count);
     return address;
   }
@@ -127,7 +130,7 @@ export class Workspace<E extends Scalar = Scalar> {
   }
 
   setScalar(address: number, value: E): void {
-    this.#cells()[this.#index(address)] = value;
+    this.#cells[(address / this.cell) | 0] = value as number;
   }
 
   putInts(values: Int32Array): number {
@@ -157,7 +160,11 @@ export class Workspace<E extends Scalar = Scalar> {
   }
 
   write(address: number, v: Vector<E>, from: number, count: number): void {
-    this.#storage.copy(this.#cells(), this.#index(address), v, from, count);
+    const source = v as Vector as Int32Array;
+    this.#cells.set(
+      count === v.length ? source : source.subarray(from, from + count),
+      (address / this.cell) | 0,
+    );
   }
 
   writeDoubles(address: number, values: Float64Array): void {
@@ -166,10 +173,11 @@ export class Workspace<E extends Scalar = Scalar> {
 
   read(target: Vector<E>, at: number, address: number, count: number): void {
     // A view from the constructor is quicker than one from `subarray`.
-    if (count <= SHORT_COPY) this.#storage.copy(target, at, this.#cells(), this.#index(address), count);
-    else if (this.cell === 4)
-      (target as Vector as Int32Array).set(new Int32Array(this.#buffer, address, count), at);
-    else (target as Vector as BigUint64Array).set(new BigUint64Array(this.#buffer, address, count), at);
+    if (this.cell === 8)
+      (target as Vector as BigUint64Array).set(new BigUint64Array(this.#buffer, address, count), at);
+    else if (count <= SHORT_COPY)
+      int32Storage.copy(target as Vector<number>, at, this.ints, address >> 2, count);
+    else (target as Vector as Int32Array).set(new Int32Array(this.#buffer, address, count), at);
   }
 
   /** A new vector with the residues at an address. */
@@ -184,7 +192,7 @@ export class Workspace<E extends Scalar = Scalar> {
     const first = address >> 2;
     let end = first + ((count * this.cell) >> 2);
     while (end > first && this.ints[end - 1] === 0) end--;
-    return this.take(address, this.#index(4 * (end - first) + this.cell - 4));
+    return this.take(address, Math.ceil((4 * (end - first)) / this.cell));
   }
 
   /** Takes the last result, and releases the workspace. */
@@ -192,14 +200,6 @@ export class Workspace<E extends Scalar = Scalar> {
     const result = this.take(address, count);
     this.release();
     return result;
-  }
-
-  #cells(): Vector<E> {
-    return (this.cell === 4 ? this.ints : this.words) as Vector as Vector<E>;
-  }
-
-  #index(address: number): number {
-    return this.cell === 4 ? address >> 2 : address >> 3;
   }
 
   #grow(needed: number): void {
@@ -222,5 +222,6 @@ export class Workspace<E extends Scalar = Scalar> {
     this.words = new BigUint64Array(buffer);
     this.signedWords = new BigInt64Array(buffer);
     this.doubles = new Float64Array(buffer);
+    this.#cells = this.cell === 4 ? this.ints : (this.words as Vector as Int32Array);
   }
 }
