@@ -24,15 +24,8 @@ test.each([5, 70, 900, 20_000])('finds products and quotients of %i bits, and re
     expect(divChunks(good, b, first, undefined, kinds).equals(a)).toBe(true);
     expect(divChunks(spoil(good, 9), b, first, undefined, kinds)).toBeUndefined();
   }
-  expect(divHashed(good, b, 1000, kinds).equals(a)).toBe(true);
-  expect(
-    divHashed(
-      good,
-      scale(b, (terms) => terms <= 3),
-      1000,
-      kinds,
-    ),
-  ).toBeUndefined();
+  expect(divHashed(good, b, () => true, kinds).equals(a)).toBe(true);
+  expect(divHashed(good, scale(b, 3), () => true, kinds)).toBeUndefined();
 });
 
 test('sums are exact up to the edge of their lanes, with either sign', () => {
