@@ -8,7 +8,6 @@ import { liftingOrder } from '@poly/hensel/internal';
 import {
   compress,
   deflate,
-  dehomogenize,
   divExact,
   exponentGcds,
   homogenize,
@@ -33,7 +32,13 @@ import { polytopeShowsIrreducible } from './polytope/newton.js';
 import { splitOffSegments } from './polytope/segments.js';
 import { cheapQuadraticVariable, factorQuadratic } from './quadratic.js';
 import { splitByRepeatedTerms } from './repeated-terms.js';
-import { HIGH_DEGREE, LINE_DEFLATION, LINEAR_GUESS_TERMS, REPEATED_BY_GCD } from './thresholds.js';
+import {
+  HIGH_DEGREE,
+  LINE_DEFLATION,
+  LINEAR_GUESS_TERMS,
+  REPEATED_BY_GCD,
+  SORTED_ONCE,
+} from './thresholds.js';
 import { factorUnivariate } from './univariate.js';
 
 /** The distinct irreducible factors of a non-zero f, normalized, by total degree and then term by term. */
@@ -67,7 +72,11 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
 
   if (linear === undefined && f.isHomogeneous) {
     const highest = usedVariables.reduce((best, v) => (degrees[v] >= degrees[best] ? v : best));
-    return mapFactors(recurse(dehomogenize(f, highest)), (factor) => homogenize(factor, highest));
+    const others = usedVariables.filter((v) => v !== highest);
+    // Setting a variable to 1 unsorts the terms, so they may as well come into the order of a lift.
+    const order = f.length < SORTED_ONCE ? others : liftingOrder(f, others, others);
+    const factors = inOrder(f, order, context, (g, renamed) => factorStripped(g, renamed, mayDeflate));
+    return mapFactors(factors, (factor) => homogenize(factor, highest));
   }
 
   // What does not deflate again is a product of conjugates, whose terms give nothing away.
@@ -129,14 +138,25 @@ function splitRepeated(
 /** f is primitive and separable in the first variable of the order. */
 function factorByLifting(f: Sparse, order: number[], context: Context): Factors {
   if (showsIrreducible(f, order[0], context.chance)) return once(f);
+  const factorOver = f.ring instanceof Field ? factorOverField : factorOverIntegers;
+  return inOrder(f, order, context, (g, renamed) =>
+    factorOver(g, renamed, (part) => factorSparse(part, renamed)),
+  );
+}
+
+/** Factors f with its variables in an order, and those that it omits set to 1. */
+function inOrder(
+  f: Sparse,
+  order: readonly number[],
+  context: Context,
+  factor: (ordered: Sparse, renamed: Context) => Factors,
+): Factors {
   const { observe } = context;
-  const renamed: Context = {
+  const factors = factor(pickVariables(f, order), {
     ...context,
     observe: observe && ((record) => observe({ ...record, variable: order[record.variable] })),
-  };
-  const place = (factor: Sparse): Sparse => placeVariables(factor, order, f.variables);
-  const ordered = pickVariables(f, order);
-  const factorOver = f.ring instanceof Field ? factorOverField : factorOverIntegers;
-  const factors = factorOver(ordered, renamed, (part) => factorSparse(part, renamed));
-  return factors.length === 1 && factors[0].multiplicity === 1 ? once(f) : mapFactors(factors, place);
+  });
+  const isWhole =
+    factors.length === 1 && factors[0].multiplicity === 1 && order.length === f.usedVariables.length;
+  return isWhole ? once(f) : mapFactors(factors, (g) => placeVariables(g, order, f.variables));
 }

@@ -134,3 +134,6 @@ export const ATTEMPTS_BEFORE_RECOMBINING = 3;
 
 /** Terms on a line are deflated only if their degree is this many times their number. An estimate. */
 export const LINE_DEFLATION = 32;
+
+/** From this many terms, choosing the order of lifting twice costs less than sorting twice. An estimate. */
+export const SORTED_ONCE = 2048;

@@ -18,6 +18,9 @@ export const SEQUENCE_ATTEMPTS = 8;
 /** The terms from which the order of lifting is chosen. */
 export const SAMPLE_TERMS = 512;
 
+/** The first variable stays the main one unless another is cheaper by this ratio, which spares a sort. */
+export const SAMPLE_NOISE = 1.15;
+
 /** Variables whose largest shares of the terms are within this ratio count as alike. It is above the sample's noise. */
 export const UNEVEN_SHARES = 1.6;
 

@@ -8,7 +8,7 @@ export { collect, requireTerms, TermBuilder } from './sparse/builder.js';
 export { gather } from './sparse/coefficients.js';
 export { heightBits } from './sparse/height.js';
 export { Layout } from './sparse/layout.js';
-export { descendingOrder, identity, sortByKey } from './sparse/sort.js';
+export { descendingOrder, identity, pick, sortByKey } from './sparse/sort.js';
 export { aligned, Sparse } from './sparse/sparse.js';
 export { fromTable, toTable } from './sparse/tables.js';
 

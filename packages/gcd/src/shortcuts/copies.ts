@@ -2,7 +2,7 @@
  * Guesses at divisors, in linear time and whatever the degrees. In a sparse product G·H few terms meet, so a multiple
  * of G stands among the terms once for each term of H. Where terms do meet, one copy shows what another hides.
  */
-import { aligned, gather, loops, mapCoefficients, type Sparse, strip } from '@poly/mpoly/internal';
+import { aligned, gather, loops, mapCoefficients, pick, type Sparse, strip } from '@poly/mpoly/internal';
 import { wordPrimes } from '@poly/upoly/internal';
 import { Field, type Scalar, type Vector } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
@@ -104,10 +104,4 @@ export function divisorFromCopies(f: Sparse, starts: readonly number[], end: End
     votes[0][term] === votes[1][term] ? c : agreed(term),
   );
   return strip(divisor);
-}
-
-function pick(terms: Int32Array, positions: Int32Array): Int32Array {
-  const picked = int32s(positions.length);
-  loops.gatherRecords(positions.length, picked, terms, 1, positions);
-  return picked;
 }

@@ -1,8 +1,8 @@
 /** Evaluates the nodes of one level of a tree of terms, in groups that agree in the exponents of x_0 and of a variable y. */
 import { powerSums } from '@poly/interp/internal';
-import { type Level, type PrefixTree, sortByKey } from '@poly/mpoly/internal';
+import { type Level, loops, type PrefixTree, pick, sortByKey } from '@poly/mpoly/internal';
 import type { Field, Vector } from '@poly/zp';
-import { addMod, int32s, spend } from '@poly/zp/internal';
+import { addMod, int32s } from '@poly/zp/internal';
 import { SORTED_NODES } from '../thresholds.js';
 
 /** The pairs of exponents that occur, by falling power of x_0. */
@@ -19,28 +19,36 @@ export interface Groups {
 /** @param depth - The level that has y. */
 export function groupsOf({ levels, polynomial }: PrefixTree, depth: number, y: number): Groups {
   const level = levels[depth];
-  const { slots } = level;
   const powers = levels[0].slots;
   const height = polynomial.degrees[y] + 1;
   const ofSlots = level.grades(new Array<number>(y + 1).fill(0).fill(1, y), height);
-  const [nodeEnds, groupEnds, lastSeen] = [int32s(powers.length), int32s(powers.length), int32s(height)];
-  const most = Math.min(slots.length, powers.length * height);
-  const [exponentsX, exponentsY] = [int32s(most), int32s(most)];
-  let groups = 0;
-  spend(2 * slots.length);
-  for (let x = 0, i = 0; x < powers.length; x++) {
-    let end = x + 1;
-    for (let below = 1; below <= depth; below++) end = levels[below].ends[end - 1];
-    for (const full = groups + height; i < end && groups < full; i++) {
-      const exponent = ofSlots[slots[i]];
-      if (lastSeen[exponent] > x) continue;
-      lastSeen[exponent] = x + 1;
-      exponentsX[groups] = powers[x];
-      exponentsY[groups++] = exponent;
-    }
-    [nodeEnds[x], groupEnds[x], i] = [end, groups, end];
-  }
-  return { exponentsX: exponentsX.subarray(0, groups), exponentsY, nodeEnds, groupEnds, ofSlots };
+  const nodeEnds = levels.slice(1, depth + 1).reduce(
+    (above, { ends }) => above.map((end) => ends[end - 1]),
+    powers.map((_, x) => x + 1),
+  );
+  const slots = slotsInUse.get(level) ?? distinctInRuns(level.slots, nodeEnds, ofSlots.length);
+  slotsInUse.set(level, slots);
+  const exponents = distinctInRuns(pick(ofSlots, slots.values), slots.ends, height);
+  const exponentsX = int32s(exponents.values.length);
+  exponents.ends.forEach((end, x) => {
+    exponentsX.fill(powers[x], x === 0 ? 0 : exponents.ends[x - 1], end);
+  });
+  return { exponentsX, exponentsY: exponents.values, nodeEnds, groupEnds: exponents.ends, ofSlots };
+}
+
+interface Runs {
+  readonly values: Int32Array;
+  readonly ends: Int32Array;
+}
+
+/** The slots of a level that occur with each power of x_0. They serve all its variables, and every prime. */
+const slotsInUse = /* @__PURE__ */ new WeakMap<Level, Runs>();
+
+/** The distinct values of each run. They are below `size`. */
+function distinctInRuns(values: Int32Array, ends: Int32Array, size: number): Runs {
+  const [distinct, newEnds] = [int32s(Math.min(values.length, ends.length * size)), ends.slice()];
+  const count = loops.keepDistinct(values.length, distinct, newEnds, values, int32s(size));
+  return { values: distinct.subarray(0, count), ends: newEnds };
 }
 
 /** The nodes of a level as terms c·m, where m is the value of a monomial in the variables between x_0 and y. */

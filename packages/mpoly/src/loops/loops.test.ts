@@ -41,6 +41,7 @@ function exercise(a, b) {
   f.sample(3).equals(f);
   loops.countCommonest(length, new Int32Array(8), keys, 7);
   loops.findOuter(length, new Int32Array(length), new Int32Array(9), keys, f.column(0).reverse(), 15);
+  loops.keepDistinct(length, new Int32Array(length), Int32Array.of(1, length), keys, new Int32Array(50));
   loops.findRarest(length, new Int32Array(8), keys, 7);
   const [inA, inB] = [new Int32Array(length), new Int32Array(length)];
   loops.matchMonomials(

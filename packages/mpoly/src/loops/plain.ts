@@ -29,6 +29,7 @@ export {
   gatherRecords,
   invertPositions,
   keepBelow,
+  keepDistinct,
   numberSegments,
   spreadEvenly,
 } from './positions.js';

@@ -149,3 +149,26 @@ export function spreadEvenly(count: number, out: Int32Array, length: number): vo
     }
   }
 }
+
+/**
+ * Lists the distinct values of each run, none of them empty, and moves the runs' ends to match. It returns how many
+ * it lists. `seen` is zero, and has an entry for each value.
+ */
+export function keepDistinct(
+  count: number,
+  out: Int32Array,
+  ends: Int32Array,
+  values: Readonly<Int32Array>,
+  seen: Int32Array,
+): number {
+  let kept = 0;
+  for (let i = 0, run = 1; i < count; run++) {
+    for (const end = ends[run - 1]; i < end; i++) {
+      if (seen[values[i]] === run) continue;
+      seen[values[i]] = run;
+      out[kept++] = values[i];
+    }
+    ends[run - 1] = kept;
+  }
+  return kept;
+}

@@ -1,6 +1,7 @@
 import type { Ring, Scalar, Vector } from '@poly/zp';
 import { int32s, requireWithin, spend, Z } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
+import { CACHED_TERMS } from '../thresholds.js';
 import { segmentSums } from './coefficients.js';
 import { Layout } from './layout.js';
 import { descendingOrder } from './sort.js';
@@ -12,6 +13,11 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
   const longer = int32s(Math.max(length, 2 * array.length));
   longer.set(array);
   return longer;
+}
+
+/** The first entries. The rest of a long array has never been touched, so it takes no memory and a view will do. */
+function cutShort<A extends Int32Array | Float64Array>(array: A, length: number): A {
+  return (length < CACHED_TERMS ? array.slice(0, length) : array.subarray(0, length)) as A;
 }
 
 /** Keeps a result within the limit on terms. Short ones always pass. */
@@ -71,8 +77,7 @@ export class TermBuilder {
 
   /** For terms that are non-zero and came in descending order. */
   buildInOrder(): Sparse {
-    const monomials = int32s(this.#length * this.#layout.words);
-    monomials.set(this.#monomials.subarray(0, monomials.length));
+    const monomials = cutShort(this.#monomials, this.#length * this.#layout.words);
     return new Sparse(this.#ring, this.#layout, monomials, this.#coefficients());
   }
 
@@ -103,7 +108,7 @@ export class TermBuilder {
     const [numbers, bigints, length] = [this.#numbers, this.#bigints, this.#length];
     if (bigints.length === length) return this.#ring.pack(bigints);
     if (bigints.length === 0) {
-      const used = numbers.slice(0, length);
+      const used = cutShort(numbers, length);
       return this.#ring === Z ? used : this.#ring.pack(used);
     }
     // Only Z mixes the two, and it keeps them in an array.

@@ -124,7 +124,9 @@ export class KernelAccumulator implements Accumulator {
   #makeRoom(more: number): void {
     const { slots, values, room } = this.#columns;
     if (this.#columnCount + more <= room) return;
-    this.#columns = this.#reserve(2 * room + more);
+    // Fresh memory is slow, so a long quotient gets at once what it needs if it keeps pace with the dividend.
+    const forecast = (1.25 * room * (this.#dividend as Terms)[0].length) / this.#passed;
+    this.#columns = this.#reserve(Math.ceil(Math.max(2 * room, Math.min(forecast, 16 * room))) + more);
     this.sums.copy(this.#columns.slots, slots, 4 * this.#columnCount);
     this.sums.copy(this.#columns.values, values, this.format.valueBytes * this.#columnCount);
     this.#useColumns();

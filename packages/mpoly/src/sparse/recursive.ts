@@ -6,7 +6,7 @@ import { loops } from '../loops/loops.js';
 import { mapCoefficients, shift, sum } from './add.js';
 import { gather, nonZeroPositions } from './coefficients.js';
 import { Layout } from './layout.js';
-import { descendingOrder } from './sort.js';
+import { descendingOrder, identity } from './sort.js';
 import { gatherMonomials, Sparse } from './sparse.js';
 
 /** Multiplies by a power of one variable. The power may be negative if every term can afford it. */
@@ -18,8 +18,9 @@ export function shiftIn(f: Sparse, variable: number, exponent: number): Sparse {
 export function termGroups(f: Sparse, variables: readonly number[]): Int32Array[] {
   const { layout, monomials } = f;
   const mask = layout.mask(variables);
-  const order = descendingOrder(layout, monomials, mask);
-  const ends = layout.runEnds(gatherMonomials(layout, monomials, order), mask);
+  const areFirst = variables.every((v) => v < variables.length);
+  const order = areFirst ? identity(f.length) : descendingOrder(layout, monomials, mask);
+  const ends = layout.runEnds(areFirst ? monomials : gatherMonomials(layout, monomials, order), mask);
   return Array.from(ends, (end, i) => order.subarray(i === 0 ? 0 : ends[i - 1], end));
 }
 

@@ -37,3 +37,10 @@ export function identity(length: number): Int32Array {
   loops.countFrom(length, order, 0, 1);
   return order;
 }
+
+/** The values at some positions. */
+export function pick(values: Int32Array, positions: Int32Array): Int32Array {
+  const picked = int32s(positions.length);
+  loops.gatherRecords(positions.length, picked, values, 1, positions);
+  return picked;
+}

@@ -69,7 +69,7 @@ export class TermDivision {
     for (let status = PAUSED; goesOn(); ) {
       if (status === DONE) return this;
       accumulator.refresh();
-      status = runMerge(name, state);
+      status = runMerge(name, state, status >= REFUSED);
       const coefficients = state.foundTerms > 0 && accumulator.quotients?.(state.foundTerms);
       if (coefficients)
         this.quotient.pushAll(coefficients, state.found.subarray(0, state.foundTerms * state.words));
