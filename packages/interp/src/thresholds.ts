@@ -4,10 +4,10 @@
  */
 
 /**
- * Up to this many nodes, and three more per column, a Vandermonde matrix is inverted by scalar loops. They tie
- * with Horner's rule at about 13 nodes for one column (2.5 µs), and at 40 for ten (25 µs).
+ * Up to this many nodes, and more for each column, a Vandermonde matrix is inverted whole. That ties
+ * with Horner's rule at about 20 nodes for one column (8 µs), at 50 for four (20 µs), and past 200 for twelve.
  */
-export const SCALAR_VANDERMONDE = 10;
+export const INVERTED_VANDERMONDE = { nodes: 8, perColumn: 12 } as const;
 
 /** From this many nodes on, matrix products beat Horner's rule: 0.26 against 0.27 ms at 500, and 36 against 27 µs at 100. */
 export const MATRIX_VANDERMONDE = 400;

@@ -36,8 +36,8 @@ export const HASHED_PRODUCTS = 1_048_576;
 export const HASHED_DIVIDEND = 262_144;
 export const HASHED_START = 32_768;
 
-/** A division is first tried on a univariate image if it costs more than this for each term and variable. */
-export const IMAGE_TEST_COST = 100;
+/** A division is first tried on a univariate image if it costs more than this for each term: by variable, and by bit of a coefficient. */
+export const IMAGE_TEST_COST = { variable: 100, bit: 2 } as const;
 
 /**
  * A Kronecker product: once; for each coefficient, and for each prime that carries its transforms; and for each 16 bits

@@ -39,7 +39,7 @@ export const TREE_LEAF = 128;
 export const HORNER = 1024;
 
 /**
- * Loops on scalars serve Taylor shifts and products of roots up to this length. 8 to 48 time alike at degree 70.
+ * Loops on scalars serve Taylor shifts up to this length. 8 to 48 time alike at degree 70.
  * Where a scalar is a bigint or must be split into digits, a few of them cost as much as a call of a kernel.
  */
 export const SCALAR_LOOP = { usual: 24, costly: 4 } as const;
@@ -87,3 +87,6 @@ export const CROSS_TERMS = { perSquare: 6, fixed: 40_000, widest: 1024 } as cons
 
 /** Bits that enter the lattice at a time. Swinnerton-Dyer's degree 128 takes 48 ms with 12, and 38 ms with 20 or 28. */
 export const LATTICE_FEED = 20;
+
+/** Up to this many roots are multiplied in one at a time, and more by halves. An estimate. */
+export const ROOTS_ONE_BY_ONE = 32;

@@ -1,6 +1,6 @@
 /** The field that the kernels work in, and its scalars: a prime below 2^31, a wide one, or an extension. */
 import * as digits from './digits';
-import { account, SCALARS } from './host';
+import { account, OWNER, SCALARS } from './host';
 import { ROUNDER } from './lanes';
 import * as tables from './tables';
 import * as words from './words';
@@ -25,6 +25,7 @@ let binaryDegree = 0;
 let binaryTail: u64 = 0;
 
 function use(p: u64, bytes: i32, extension: bool): void {
+  store<i32>(OWNER, 0);
   modulus = p;
   cell = bytes;
   wide = bytes === 8;

@@ -2,6 +2,8 @@
 
 declare function spend(operations: i32): void;
 
+/** The caller's mark for the field in use, which every change of the field clears. */
+export const OWNER: usize = 0;
 /** Takes results that nobody wants. */
 export const SINK: usize = 64;
 /** Three scalars, 32 bytes apart. */

@@ -3,7 +3,7 @@
  * and of the factors is evaluated for each. With N classes there are N systems of about t/N unknowns, and a term is
  * evaluated about t/N times. But the largest class sets the number of images, so a few more of those are needed.
  */
-import type { Sparse } from '@poly/mpoly/internal';
+import { loops, type Sparse } from '@poly/mpoly/internal';
 import type { Random } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
 import { CLASS_DRAWS, LEAST_CLASSED_SYSTEM, STEP_COSTS } from '../thresholds.js';
@@ -61,7 +61,5 @@ export function chooseClasses(
 }
 
 function largestClass(f: Sparse, classes: Classes): number {
-  const [grades, sizes] = [classesOf(f, classes), int32s(classes.period)];
-  for (let i = 0; i < grades.length; i++) sizes[grades[i]]++;
-  return sizes.reduce((most, size) => Math.max(most, size));
+  return loops.countCommonest(f.length, int32s(classes.period), classesOf(f, classes), -1);
 }

@@ -7,7 +7,7 @@
 
 import { derivative, fromRoots, SubproductTree } from '@poly/upoly/internal';
 import { type Field, type Scalar, SingularSystemError, type Vector } from '@poly/zp';
-import { MATRIX_VANDERMONDE, SCALAR_VANDERMONDE, TREE_VANDERMONDE } from '../thresholds.js';
+import { INVERTED_VANDERMONDE, MATRIX_VANDERMONDE, TREE_VANDERMONDE } from '../thresholds.js';
 import { evaluateInBlocks } from './evaluate-blocks.js';
 
 /** `'quadratic'` takes O(t²) operations, and `'fast'` takes O(M(t) log t). */
@@ -33,7 +33,7 @@ export function solveVandermondeColumns<E extends Scalar>(
   const tree = method === 'fast' ? new SubproductTree(field, nodes) : undefined;
   const master = tree?.product ?? fromRoots(field, nodes);
   if (values.length > count * columns && !annihilates(field, master, values, columns)) return undefined;
-  if (count <= (tree ? 0 : SCALAR_VANDERMONDE + 3 * columns)) {
+  if (count <= (tree ? 0 : INVERTED_VANDERMONDE.nodes + INVERTED_VANDERMONDE.perColumn * columns)) {
     return vectors.matmul(inverseMatrix(field, nodes, master), values, count, count, columns);
   }
 
@@ -80,18 +80,9 @@ function numerator<E extends Scalar>(
 
 /** Row j holds the coefficients of M/(x - m[j]), divided by m[j]·M′(m[j]). */
 function inverseMatrix<E extends Scalar>(field: Field<E>, nodes: Vector<E>, master: Vector<E>): Vector<E> {
-  const count = nodes.length;
-  const slopes = field.vectors.horner(derivative(field, master), nodes);
-  const weights = inverses(field, field.vectors.mul(slopes, nodes));
-  const matrix = field.vectors.zeros(count * count);
-  for (let j = 0; j < count; j++) matrix[(j + 1) * count - 1] = weights[j];
-  // The nodes are the inner loop, since their products do not wait for one another.
-  for (let k = count - 1; k > 0; k--) {
-    for (let j = 0, at = k; j < count; j++, at += count) {
-      matrix[at - 1] = field.add(field.mul(matrix[at], nodes[j]), field.mul(master[k], weights[j]));
-    }
-  }
-  return matrix;
+  const { vectors } = field;
+  const slopes = vectors.horner(derivative(field, master), nodes);
+  return vectors.linearQuotients(master, nodes, inverses(field, vectors.mul(slopes, nodes)));
 }
 
 function inverses<E extends Scalar>(field: Field<E>, scales: Vector<E>): Vector<E> {

@@ -31,7 +31,9 @@ export function tryDiv(a: Sparse, b: Sparse): Sparse | undefined {
   if (a.length * b.length <= 4 * UNPLANNED_PRODUCTS) return hashedOrOther(a, b, a.length);
   const plan = planQuotient(a, b, estimateQuotient(a, b), a.length <= HASHED_DIVIDEND);
   const used = a.usedVariables;
-  const paysToTest = used.length > 1 && plan.cost > IMAGE_TEST_COST * (a.length + 1000) * used.length;
+  const testCost =
+    (a.length + 1000) * (IMAGE_TEST_COST.variable * used.length + IMAGE_TEST_COST.bit * heightBits(a));
+  const paysToTest = used.length > 1 && plan.cost > testCost;
   return paysToTest && !dividesImage(a, b) ? undefined : plan.run();
 }
 

@@ -4,7 +4,7 @@
  */
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
-import { SCALAR_LOOP } from '../thresholds.js';
+import { ROOTS_ONE_BY_ONE, SCALAR_LOOP } from '../thresholds.js';
 
 /** The polynomial c·x^degree. */
 export function monomial<E extends Scalar>(field: Field<E>, c: E, degree: number): Vector<E> {
@@ -136,18 +136,12 @@ export function evaluate<E extends Scalar>(field: Field<E>, f: Vector<E>, x: E):
 
 /** The product of x - r over the roots r. */
 export function fromRoots<E extends Scalar>(field: Field<E>, roots: Vector<E>): Vector<E> {
-  const build = (from: number, to: number): Vector<E> => {
-    const count = to - from;
-    const middle = (from + to) >> 1;
-    if (count > scalarLoop(field as Field)) return mul(field, build(from, middle), build(middle, to));
-    const result = monomial(field, field.one, count);
-    for (let k = 0; k < count; k++) {
-      const root = roots[from + k];
-      for (let i = count - k - 1; i < count; i++) {
-        result[i] = field.sub(result[i], field.mul(root, result[i + 1]));
-      }
-    }
-    return result;
-  };
-  return build(0, roots.length);
+  const { vectors } = field;
+  if (roots.length <= ROOTS_ONE_BY_ONE) return vectors.fromRoots(roots);
+  const middle = roots.length >> 1;
+  return mul(
+    field,
+    fromRoots(field, vectors.view(roots, 0, middle)),
+    fromRoots(field, vectors.view(roots, middle)),
+  );
 }

@@ -5,7 +5,7 @@
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { foldBalanced, product } from '../dense/arithmetic.js';
 import { quotient } from '../dense/division.js';
-import { inverseMod } from '../dense/gcd.js';
+import { inverseMod, xgcd } from '../dense/gcd.js';
 import { addScaledIntegers, type Integers } from '../integers/arithmetic.js';
 import { mulIntegers } from '../integers/products.js';
 import { divRemResidues, mulResidues, residues } from './residues.js';
@@ -15,6 +15,10 @@ export function cofactorInverses<E extends Scalar>(
   field: Field<E>,
   factors: readonly Vector<E>[],
 ): Vector<E>[] | undefined {
+  if (factors.length === 2 && factors.every(({ length }) => length > 1)) {
+    const { gcd, s, t } = xgcd(field, factors[0], factors[1]);
+    return gcd.length === 1 ? [t, s] : undefined;
+  }
   const whole = product(field, factors);
   const inverses = factors.map((factor) => inverseMod(field, quotient(field, whole, factor), factor));
   return inverses.every((inverse) => inverse !== undefined) ? inverses : undefined;

@@ -17,9 +17,13 @@ import { acquireWorkspace, type Workspace } from './workspace.js';
 /** The bytes of a slot of the `euclid` kernel before its coefficients. The first four hold their number. */
 export const SLOT_HEADER = 16;
 
+let fields = 0;
+
 export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
   readonly #storage: Storage<E>;
   readonly #cell: 4 | 8;
+  /** Past 2^31 fields it equals nothing that a workspace can store, which only costs time. */
+  readonly #mark = ++fields;
 
   constructor(field: Field<E>) {
     const storage = storageFor<E>(field.order);
@@ -33,7 +37,10 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
 
   open(): Workspace<E> {
     const space = acquireWorkspace(this.#cell, this.#storage);
-    this.select(space);
+    if (space.owner !== this.#mark) {
+      this.select(space);
+      space.owner = this.#mark;
+    }
     return space;
   }
 
@@ -310,6 +317,48 @@ export abstract class KernelVectors<E extends Scalar> extends Vectors<E> {
     const out = space.reserve(points.length);
     space.kernels.horner(out, space.put(polynomial), length, space.put(points), points.length);
     return space.finish(out, points.length);
+  }
+
+  override fromRoots(roots: Vector<E>): Vector<E> {
+    const space = this.open();
+    const { kernels, cell } = space;
+    const count = roots.length;
+    const negated = space.reserveZeros(count);
+    kernels.sub(negated, negated, space.put(roots), count);
+    let known = space.reserveZeros(count + 9);
+    let next = space.reserveZeros(count + 9);
+    space.setScalar(known, this.field.one);
+    spend(count * count);
+    for (let k = 0; k < count; k++) {
+      kernels.clear(next, cell);
+      kernels.copy(next + cell, known, (k + 1) * cell);
+      kernels.scaleBy(next, known, negated + k * cell, k + 1, true);
+      const spare = known;
+      known = next;
+      next = spare;
+    }
+    return space.finish(known, count + 1);
+  }
+
+  override linearQuotients(f: Vector<E>, roots: Vector<E>, weights: Vector<E>): Vector<E> {
+    const space = this.open();
+    const { kernels, cell } = space;
+    const count = roots.length;
+    const length = f.length - 1;
+    // Kernels run on past the end of a row.
+    const stride = (count + 8) * cell;
+    const coefficients = space.put(f);
+    const points = space.put(roots);
+    const scales = space.put(weights);
+    const rows = space.reserveEmpty((length + 1) * stride, (length + 1) * stride);
+    for (let k = length - 1, row = rows + k * stride; k >= 0; k--, row -= stride) {
+      spend(2 * count);
+      kernels.mul(row, row + stride, points, count);
+      kernels.scaleBy(row, scales, coefficients + (k + 1) * cell, count, true);
+    }
+    const out = space.reserve(length * count);
+    kernels.transpose(out, rows, length, count, stride, cell);
+    return space.finish(out, length * count);
   }
 
   override longDivide(a: Vector<E>, b: Vector<E>): [Vector<E>, Vector<E>] {

@@ -31,6 +31,8 @@ const CASES = {
   pow: ({ n, v, random }, k = n(5000)) => [v(k), 1 + random.below(k < 50 ? 2 ** 52 : 9)],
   invert: ({ n, v, field, random }) => [v(n(9000)).map((x) => x || (random.below(50) ? field.one : x))],
   horner: ({ n, v }, k = n(1500)) => [v(k), v(n(20_000 / (k + 10)))],
+  fromRoots: ({ n, v }) => [v(n(70))],
+  linearQuotients: ({ n, v }, k = n(70)) => [v(1 + n(70)), v(k), v(k)],
   mulGathered: ({ n, v, random }, k = n(9000), size = n(300)) => [
     v(k),
     v(size),

@@ -256,6 +256,32 @@ export class Vectors<E extends Scalar = Scalar> {
     return values;
   }
 
+  /** The product of x - r over the roots r, in quadratic time. */
+  fromRoots(roots: Vector<E>): Vector<E> {
+    const { field } = this;
+    const { length } = roots;
+    const product = this.zeros(length + 1);
+    product[length] = field.one;
+    for (let k = 0; k < length; k++) {
+      spend(k);
+      for (let i = length - k - 1; i < length; i++)
+        product[i] = field.sub(product[i], field.mul(roots[k], product[i + 1]));
+    }
+    return product;
+  }
+
+  /** Row j of the result is `weights[j]` times the quotient of a non-zero f by x - `roots[j]`. The divisions run in lockstep. */
+  linearQuotients(f: Vector<E>, roots: Vector<E>, weights: Vector<E>): Vector<E> {
+    const [length, count] = [f.length - 1, roots.length];
+    const rows = this.zeros(length * count);
+    for (let k = length - 1, row = this.zeros(count); k >= 0; k--) {
+      row = this.mul(row, roots);
+      this.axpy(row, 0, f[k + 1], weights);
+      this.copy(rows, k * count, row);
+    }
+    return this.transpose(rows, length, count);
+  }
+
   /** The product of two polynomials: `a.length + b.length - 1` coefficients, or none if either has none. */
   convolve(a: Vector<E>, b: Vector<E>): Vector<E> {
     const result = this.zeros(a.length === 0 || b.length === 0 ? 0 : a.length + b.length - 1);

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { finiteField } from '../fields/finite-field.js';
 import { KEPT_WORKSPACE_BYTES } from '../thresholds.js';
 import { int32Storage } from './storage.js';
 import { acquireWorkspace, hasKernels } from './workspace.js';
@@ -66,4 +67,17 @@ test.each([
   const expected = await answers(true);
   vi.stubGlobal('WebAssembly', stub);
   expect(await answers(false)).toEqual(expected);
+});
+
+test('a field is set again after the kernels have served another, or its tables have made room', () => {
+  const { vectors } = finiteField(3, 5);
+  const v = vectors.from(Array.from({ length: 200 }, (_, i) => i));
+  const expected = vectors.mul(v, v).join();
+  const space = acquireWorkspace(4, int32Storage);
+  space.kernels.useSmallPrime(7);
+  space.release();
+  expect(vectors.mul(v, v).join()).toBe(expected);
+  acquireWorkspace(4, int32Storage).resident([new Int32Array(KEPT_WORKSPACE_BYTES / 8).fill(1)]);
+  space.release();
+  expect(vectors.mul(v, v).join()).toBe(expected);
 });

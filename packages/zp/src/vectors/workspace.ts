@@ -13,6 +13,9 @@ const MOST_BYTES = 0x7fff_0000;
 /** Kernels may run this far past the end of a vector. */
 const SPARE_BYTES = 32;
 
+/** As the kernels' map of the memory has it. */
+const OWNER = 0;
+
 /** A polynomial in a workspace. */
 export interface Span {
   readonly address: number;
@@ -83,6 +86,15 @@ export class Workspace<E extends Scalar = Scalar> {
     this.#top = this.#bottom;
   }
 
+  /** Marks the field that the kernels have just been set to. They clear the mark when they change it. */
+  set owner(mark: number) {
+    this.ints[OWNER] = mark;
+  }
+
+  get owner(): number {
+    return this.ints[OWNER];
+  }
+
   /** Memory cannot shrink, so a workspace that has grown large is dropped. */
   release(): void {
     if (this.#capacity <= KEPT_WORKSPACE_BYTES) idle = this;
@@ -146,6 +158,7 @@ export class Workspace<E extends Scalar = Scalar> {
     const bytes = tables.reduce((sum, table) => sum + table.byteLength, 0);
     if (this.#top + bytes > KEPT_WORKSPACE_BYTES / 2) {
       this.#residents = new WeakMap();
+      this.owner = 0;
       this.#top = this.#start;
     }
     const address = this.reserveBytes(bytes);
