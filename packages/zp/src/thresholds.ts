@@ -4,16 +4,11 @@
  */
 
 /**
- * The next three are about a third of the sizes at which optimised JavaScript ties, where that loses at most 0.1 µs.
- * Until the engine has optimised a loop, it is ten times slower.
- *
- * Copies of up to this many elements are loops. Making a view and copying it takes about 50 ns.
+ * Copies of up to this many elements are loops, and so are moves of up to so many within vectors. Optimised loops tie at
+ * about three times these sizes, but until the engine has optimised one it is ten times slower.
  */
 export const SHORT_COPY = 8;
-
-/** Pointwise operations use kernels from this length, and sums of products from this many. */
 export const KERNEL_LEAST_LENGTH = 16;
-export const KERNEL_LEAST_PRODUCTS = 24;
 
 /** Long vectors pass through the kernels in chunks of this length: 16 blocks of the power sums, and 15 or 30 kB. */
 export const KERNEL_CHUNK = 3840;

@@ -7,8 +7,10 @@ import { boxSize } from '../sparse/box.js';
 import { divChunks, divRemChunks, mulChunks } from '../sparse/chunked.js';
 import { divHashed } from '../sparse/hashed.js';
 import { build, plainMul, polynomials, shaped, spoil } from '../sparse/sparse.fixture.js';
+import { COMPILED_LOOPS } from '../thresholds.js';
 import * as plain from './plain.js';
 
+COMPILED_LOOPS.leastCount = 1;
 afterEach(() => vi.restoreAllMocks());
 
 const shown = (f) => (typeof f === 'object' ? `${f.monomials} ${f.coefficients}` : f);

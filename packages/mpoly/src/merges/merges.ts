@@ -30,7 +30,7 @@ const linked = new WeakMap<Sums, { memory: WebAssembly.Memory; merges: Record<st
  * Runs a merge until it needs its caller, and returns why. It may replace the arrays of the state by copies,
  * which must not outlive the innermost {@link withScratch}.
  *
- * @param isBrief - It is likely to return after one term, which would not repay passing the state to WebAssembly.
+ * @param isBrief - It is likely to return after a few terms, which would not repay passing the state to WebAssembly.
  */
 export function runMerge<Name extends MergeName>(name: Name, state: StateOf<Name>, isBrief = false): number {
   const fields = state as unknown as State;

@@ -5,6 +5,7 @@ import { scratch, withScratch } from '../loops/scratch.js';
 import { runMerge, type StateOf } from '../merges/merges.js';
 import { type Quotient, RUN } from '../merges/quotient.js';
 import { DONE, OVERFLOWED, PAUSED, REFUSED } from '../merges/sums.js';
+import { COMPILED_LOOPS } from '../thresholds.js';
 import type { Accumulator, Operands } from './accumulator.js';
 import type { AccumulatorKind } from './accumulator-kinds.js';
 import { TermBuilder } from './builder.js';
@@ -69,7 +70,7 @@ export class TermDivision {
     for (let status = PAUSED; goesOn(); ) {
       if (status === DONE) return this;
       accumulator.refresh();
-      status = runMerge(name, state, status >= REFUSED);
+      status = runMerge(name, state, status >= REFUSED || this.#a.length < COMPILED_LOOPS.leastCount);
       const coefficients = state.foundTerms > 0 && accumulator.quotients?.(state.foundTerms);
       if (coefficients)
         this.quotient.pushAll(coefficients, state.found.subarray(0, state.foundTerms * state.words));

@@ -3,7 +3,7 @@ import { DivisionByZeroError } from '../control/errors.js';
 import { addMod, mulMod, powMod, reduceSum } from '../integers/modular.js';
 import { BitVectors } from '../vectors/bit-vectors.js';
 import { KroneckerVectors } from '../vectors/kronecker-vectors.js';
-import { SmallVectors } from '../vectors/small-vectors.js';
+import { PrimeVectors } from '../vectors/prime-vectors.js';
 import { int32Storage } from '../vectors/storage.js';
 import type { Vectors } from '../vectors/vectors.js';
 import { hasKernels } from '../vectors/workspace.js';
@@ -27,7 +27,7 @@ export class SmallPrimeField extends Field<number> {
     this.#reciprocal = 1 / p;
     this.characteristic = this.order = BigInt(p);
     this.vectors = hasKernels()
-      ? new (p === 2 ? BitVectors : SmallVectors)(this)
+      ? new (p === 2 ? BitVectors : PrimeVectors)(this)
       : new KroneckerVectors(this, int32Storage);
   }
 

@@ -2,7 +2,7 @@
 import type { Field } from '../fields/field.js';
 import type { Vector } from '../fields/ring.js';
 import { DETERMINANT_BLOCK_CELLS, DETERMINANT_MOST_LANES } from '../thresholds.js';
-import { SmallVectors } from '../vectors/small-vectors.js';
+import { PrimeVectors } from '../vectors/prime-vectors.js';
 
 /** A square matrix for each lane. */
 export interface LaneMatrices {
@@ -24,7 +24,7 @@ export interface Eliminated {
 
 export function eliminateLanes(field: Field, matrices: LaneMatrices, steps: number): Eliminated {
   const { vectors } = field;
-  return vectors instanceof SmallVectors
+  return vectors instanceof PrimeVectors && typeof field.zero === 'number'
     ? eliminateInKernel(vectors, matrices, steps)
     : eliminate(field, matrices, steps);
 }
@@ -66,7 +66,11 @@ export function eliminate(
 }
 
 /** {@link eliminate} on one block of lanes after another. A symmetric pattern halves the work. */
-export function eliminateInKernel(vectors: SmallVectors, given: LaneMatrices, steps: number): Eliminated {
+export function eliminateInKernel(
+  vectors: PrimeVectors<number>,
+  given: LaneMatrices,
+  steps: number,
+): Eliminated {
   const { size, entries, cells } = given;
   const lanes = entries[0].length;
   const most = Math.min(lanes, DETERMINANT_MOST_LANES, DETERMINANT_BLOCK_CELLS / cells.length);

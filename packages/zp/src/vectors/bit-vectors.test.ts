@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { Random } from '../control/random.js';
 import { primeField } from '../fields/prime-field.js';
 import { BitVectors } from './bit-vectors.js';
-import { SmallVectors } from './small-vectors.js';
+import { PrimeVectors } from './prime-vectors.js';
 import { randomVector, testAgainstPlain } from './vectors.fixture.js';
 
 const field = primeField(2);
-const [packed, unpacked] = [field.vectors, new SmallVectors(field)];
+const [packed, unpacked] = [field.vectors, new PrimeVectors(field)];
 const random = new Random(1);
 
 /** About one coefficient in `gap` is 1, and so is the last. */

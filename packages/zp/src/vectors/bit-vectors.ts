@@ -3,8 +3,8 @@ import { DivisionByZeroError } from '../control/errors.js';
 import type { Residues, Vector } from '../fields/ring.js';
 import { BIT_PRODUCT_LENGTH } from '../thresholds.js';
 import { SLOT_HEADER } from './kernel-vectors.js';
+import { PrimeVectors } from './prime-vectors.js';
 import { KernelResidues } from './residues.js';
-import { SmallVectors } from './small-vectors.js';
 import { type EuclidState, type Tier, Vectors } from './vectors.js';
 import type { Span, Workspace } from './workspace.js';
 
@@ -86,7 +86,7 @@ class BitResidues extends KernelResidues<number> {
   }
 }
 
-export class BitVectors extends SmallVectors {
+export class BitVectors extends PrimeVectors<number> {
   override readonly tier: Tier = 'bit';
 
   override convolve(a: Bits, b: Bits): Bits {
