@@ -58,8 +58,9 @@ export const SEQUENCE_COST = 6;
 export const MONOMIAL_COST = 20_000;
 export const LARGE_FIELD_MONOMIAL_COST = 2_000_000;
 
-/** An entry of a dense table at one point. */
+/** An entry of a dense table at one point, and evaluating and interpolating one line of the grid. */
 export const GRID_COST = 0.5;
+export const GRID_STEP_COST = 20_000;
 
 /** A step of a Hensel lift, and a bivariate lift of degrees x and y per x·y·(x + y). */
 export const LIFT_STEP_COST = 100_000;

@@ -7,6 +7,7 @@ import { imageCost } from '../images/image-pair.js';
 import {
   EXTENSION_COST,
   GRID_COST,
+  GRID_STEP_COST,
   LARGE_FIELD_MONOMIAL_COST,
   LIFT_COST,
   LIFT_STEP_COST,
@@ -107,7 +108,10 @@ export function plansFor(a: Sparse, b: Sparse, survey: Survey): Plan[] {
   const costs: Record<ModularName, number> = {
     brown: unless(
       tooHigh || 32 * boxSize(highest) > memory,
-      primes * (grid * univariate + GRID_COST * boxSize(highest) * (20 + Math.max(...degrees))),
+      primes *
+        (grid * univariate +
+          GRID_STEP_COST * boxSize(degrees.slice(2)) +
+          GRID_COST * boxSize(highest) * (20 + Math.max(...degrees))),
     ),
     hensel: unless(tooHigh || others.length === 0, primes * lifts.reduce((sum, cost) => sum + cost, setUp)),
     zippel: unless(
