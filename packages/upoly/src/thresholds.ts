@@ -90,3 +90,6 @@ export const LATTICE_FEED = 20;
 
 /** Up to this many roots are multiplied in one at a time, and more by halves. An estimate. */
 export const ROOTS_ONE_BY_ONE = 32;
+
+/** One power sorts factors into a class for so many bits of the field's order, and into at most so many. Estimates. */
+export const SPLIT_WAYS = { bitsEach: 3, most: 20 } as const;

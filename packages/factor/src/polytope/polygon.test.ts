@@ -1,7 +1,7 @@
-import { convexHull } from '@poly/gcd/internal';
+import { convexHull, turn } from '@poly/gcd/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isIndecomposablePolygon } from './polygon.js';
+import { isIndecomposablePolygon, outerTerms } from './polygon.js';
 
 /** Counts the choices of steps on the edges that close up. All and none always do. */
 function closedChoices(vertices) {
@@ -39,4 +39,28 @@ test('a search that its budget cuts short proves nothing', () => {
     [0, 3],
   ];
   expect([1, 100].map((budget) => isIndecomposablePolygon(vertices, budget))).toEqual([false, true]);
+});
+
+test('the outer terms hold every point on the boundary, however large the coordinates', () => {
+  const offsets = fc.array(fc.tuple(fc.nat(5), fc.nat(5), fc.nat(3), fc.nat(3)), {
+    minLength: 1,
+    maxLength: 90,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(offsets, fc.constantFrom(1, 6553, 2 ** 22), (drawn, step) => {
+      const points = drawn.map(([i, j, a, b]) => [i * step + a, j * step + b]);
+      const [xs, ys] = [0, 1].map((k) => Int32Array.from(points, (point) => point[k]));
+      const hull = convexHull(points);
+      const boundary = [...points.keys()].filter((i) =>
+        hull.some((from, k) => turn(from, hull[(k + 1) % hull.length], points[i]) === 0),
+      );
+      expect(outerTerms(xs, ys, 5 * step + 3)).toEqual(expect.arrayContaining(boundary));
+    }),
+    { numRuns: 300 },
+  );
+  const grid = [(i) => i % 10, (i) => Math.floor(i / 10)].map((at) =>
+    Int32Array.from({ length: 100 }, (_, i) => at(i)),
+  );
+  expect(outerTerms(...grid, 9)).toHaveLength(36);
 });

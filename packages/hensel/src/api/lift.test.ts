@@ -133,3 +133,13 @@ test.each([
     expect(liftBivariate(times(factors).add('y - 3'), at(factors, point), point)).toBeUndefined();
   }
 });
+
+test('about a chosen point, a factor may have orders without terms', () => {
+  const factors = ['x^2 + y^3 + z + 1', 'x^3 + 2*x*y^4 + x + z^2 + 5'].map((text) =>
+    parse(text, { variables: ['x', 'y', 'z'], modulus: 2 ** 31 - 1 }),
+  );
+  const point = { y: 0, z: 3 };
+  expect(liftMultivariate(times(factors), at(factors, point), point).map(String)).toEqual(
+    factors.map(String),
+  );
+});

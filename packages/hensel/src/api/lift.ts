@@ -20,7 +20,7 @@ import { Field, InvalidArgumentError, type Scalar } from '@poly/zp';
 import { bitLength, Chance, controlled, describe, requireChoice } from '@poly/zp/internal';
 import { bivariateStep } from '../bivariate/bivariate-step.js';
 import { liftClassically } from '../classical/methods.js';
-import { cmshl } from '../cmshl/cmshl.js';
+import { cmshlAtGivenPoint } from '../cmshl/cmshl.js';
 import { ExplicitSource } from '../cmshl/explicit-source.js';
 import { distributeLeading } from '../leading/distribute.js';
 import type { LiftingProblem } from '../leading/impose.js';
@@ -154,7 +154,7 @@ function liftByCmshl(problem: LiftingProblem, chance: Chance, observe: Observer)
     }));
     if (starts.some((start) => start.polynomial.degrees[0] < start.degree)) return undefined;
     const source = new ExplicitSource(tree, field, values);
-    const step = variables === 2 ? bivariateStep(source, chance.random) : cmshl(source, chance, false);
+    const step = variables === 2 ? bivariateStep(source, chance.random) : cmshlAtGivenPoint(source, chance);
     return liftVariables(step, variables, starts, observe, { first })?.map((g) => g.polynomial as Sparse);
   }
   if (ring instanceof Field) {

@@ -1,12 +1,22 @@
-import { evaluateIn, fromDense, mul, parseSparse, pow, product, sum, toDense } from '@poly/mpoly/internal';
-import { primeField, Random } from '@poly/zp';
+import {
+  evaluateIn,
+  fromDense,
+  mul,
+  parseSparse,
+  pow,
+  product,
+  reduce,
+  sum,
+  toDense,
+} from '@poly/mpoly/internal';
+import { finiteField, primeField, Random } from '@poly/zp';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { liftBivariateLanes } from './bivariate-lift.js';
 import { SamplePoints } from './sample-points.js';
 
 /** Lifts the products of each lane's factors, times a content, and returns the factors of each lane. */
-function lift(field, lanes, multiplicities, content, random) {
+function lift(field, lanes, multiplicities, content, random, wanted, alpha = field.randomNonZero(random)) {
   const { vectors } = field;
   const products = lanes.map((factors) =>
     mul(content, product(factors.map((f, i) => pow(f, multiplicities[i])))),
@@ -19,7 +29,6 @@ function lift(field, lanes, multiplicities, content, random) {
       coefficients[(y * lanes.length + lane) * (degreeX + 1) + x] = f.coefficients[term];
     }
   }
-  const alpha = field.randomNonZero(random);
   const shapes = lanes[0].map((f, i) => ({ degree: f.degrees[0], multiplicity: multiplicities[i] }));
   const starts = shapes.map((_, i) =>
     vectors.from(lanes.flatMap((factors) => [...toDense(evaluateIn(factors[i], 1, alpha), 0)])),
@@ -30,7 +39,7 @@ function lift(field, lanes, multiplicities, content, random) {
     random,
   );
   const images = { lanes: lanes.length, degreeX, degreeY, coefficients };
-  const lifted = liftBivariateLanes(samples, images, alpha, shapes, starts, random);
+  const lifted = liftBivariateLanes(samples, images, alpha, shapes, starts, random, wanted);
   const shift = fromDense(field, 2, 1, [field.neg(alpha), field.one]);
   return lanes.map((_, lane) =>
     lifted.map((series, i) => {
@@ -119,4 +128,21 @@ test('factors that each claim the whole leading coefficient do not lift', () => 
   const starts = [1, -1].map((root) => vectors.fromIntegers([root, 1]));
   const samples = new SamplePoints(field, 2, new Random());
   expect(liftBivariateLanes(samples, images, 1, shapes, starts, new Random())).toBeUndefined();
+});
+
+test('a lift ends with the factors that are wanted, and leaves the others at their starts', () => {
+  const field = primeField(2 ** 31 - 1);
+  const random = new Random(1);
+  const factors = [dense(field, 2, 2, random), reduce(parseSparse('x^3 + x*y^9 + y + 1', ['x', 'y']), field)];
+  const [[short, long]] = lift(field, [factors], [1, 1], dense(field, 0, 0, random), random, [0]);
+  expect([short.equals(factors[0]), long.degrees]).toEqual([true, [3, 0]]);
+});
+
+test.each([
+  ['the characteristic', finiteField(2, 20), 'x^2 + x + y^4', 5],
+  ['chance', primeField(101), 'x + (y - 5)^3 + 1', 5],
+])('it does not end at a gap that comes from %s', (_, field, text, alpha) => {
+  const [g, h] = [text, 'x^3 + y + 1'].map((source) => reduce(parseSparse(source, ['x', 'y']), field));
+  const [[lifted]] = lift(field, [[g, h]], [1, 1], g.constant(field.one), new Random(1), [0], alpha);
+  expect(lifted.equals(g)).toBe(true);
 });

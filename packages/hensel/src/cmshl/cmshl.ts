@@ -125,6 +125,11 @@ export function cmshl(
   };
 }
 
+/** The step for a point that the caller has chosen. It lifts every factor. */
+export function cmshlAtGivenPoint(source: ImageSource, chance: Chance): LiftingStep {
+  return cmshl(source, chance, false, new Jobs(source, chance.random, false));
+}
+
 /** Before the last variable it waits until one factor is clearly the largest, since the choice is final. */
 function leaveOutLargest(
   supports: (Support | undefined)[],

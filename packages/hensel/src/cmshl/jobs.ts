@@ -50,9 +50,12 @@ export interface Workforce {
 export class Jobs implements Workforce {
   readonly #source: ImageSource;
   readonly #random: Random;
+  readonly #isRandomPoint: boolean;
   #samples: SamplePoints | undefined;
 
-  constructor(source: ImageSource, random: Random) {
+  /** @param isRandomPoint - About a chosen point, a factor may go on after an order without terms. */
+  constructor(source: ImageSource, random: Random, isRandomPoint = true) {
+    this.#isRandomPoint = isRandomPoint;
     this.#source = source;
     this.#random = random;
   }
@@ -81,7 +84,7 @@ export class Jobs implements Workforce {
     const laneElements = total * total + (degrees[0] + 1) * (degrees[variable] + 1);
     const blockLanes = Math.ceil(LANE_BLOCK_ELEMENTS / laneElements);
     const blocks: Block[][] = factors.map(() => []);
-    const wanted = [...factors.keys()].filter((i) => factors[i].terms);
+    const wanted = this.#isRandomPoint ? [...factors.keys()].filter((i) => factors[i].terms) : undefined;
     let done = 0;
     for (const images of this.#source.images({ ...sequence, first, count, blockLanes })) {
       const known = allStarts.map((all, i) => {

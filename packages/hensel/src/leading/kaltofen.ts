@@ -33,7 +33,7 @@ import type { Chance } from '@poly/zp/internal';
 import { liftBivariateLanes } from '../bivariate/bivariate-lift.js';
 import { column } from '../bivariate/lanes.js';
 import { SamplePoints } from '../bivariate/sample-points.js';
-import { cmshl } from '../cmshl/cmshl.js';
+import { cmshlAtGivenPoint } from '../cmshl/cmshl.js';
 import { ExplicitSource } from '../cmshl/explicit-source.js';
 import { liftVariables } from '../lift.js';
 import type { LiftingProblem } from './impose.js';
@@ -156,8 +156,9 @@ function liftParts(
     field,
     order.map((v) => point[v]),
   );
-  const roots = liftVariables(cmshl(source, chance, false), order.length, starts)?.map(({ polynomial }) =>
-    withoutPthPower({ factor: placeVariables(polynomial as Sparse, order, f.variables), multiplicity: 1 }),
+  const roots = liftVariables(cmshlAtGivenPoint(source, chance), order.length, starts)?.map(
+    ({ polynomial }) =>
+      withoutPthPower({ factor: placeVariables(polynomial as Sparse, order, f.variables), multiplicity: 1 }),
   );
   const exponents = roots?.map(({ multiplicity }, k) =>
     parts[k].shares.map((share) => (share * multiplicity) / powers[k]),

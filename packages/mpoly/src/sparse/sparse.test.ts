@@ -50,3 +50,13 @@ test('an exponent never wraps', () => {
   expect(shift(f, [0, 0, 0, 0, 0, 0, 0, 2 ** 29]).exponents(0)).toEqual([3, 0, 0, 0, 0, 0, 0, 2 ** 29 + 3]);
   expect(() => shift(f, [2 ** 30 - 3, 0, 0, 0, 0, 0, 0, 0])).toThrow(LimitError);
 });
+
+test('a sample spreads evenly over the terms', () => {
+  const f = build(
+    Z,
+    1,
+    Array.from({ length: 1000 }, (_, i) => [1, [i]]),
+  );
+  const expected = Array.from({ length: 300 }, (_, i) => 999 - Math.floor((i * 1000) / 300));
+  expect([Array.from(f.sample(300).column(0)), f.sample(1000)]).toEqual([expected, f]);
+});

@@ -1,11 +1,19 @@
 /** Equal-degree factoring (Cantor and Zassenhaus 1981), with the traces of von zur Gathen and Shoup (1992). */
-import { type Field, type Random, RetriesExhaustedError, type Scalar, type Vector } from '@poly/zp';
-import { add, binaryPower, one, sub } from '../dense/arithmetic.js';
+import {
+  type Field,
+  type Random,
+  RetriesExhaustedError,
+  rootOfUnity,
+  type Scalar,
+  type Vector,
+} from '@poly/zp';
+import { bitLength } from '@poly/zp/internal';
+import { add, addScaled, binaryPower, one } from '../dense/arithmetic.js';
 import { composer } from '../dense/composition.js';
 import { quotient, rem } from '../dense/division.js';
 import { gcd } from '../dense/gcd.js';
 import { Modulus } from '../dense/modulus.js';
-import { ROOT_SCAN } from '../thresholds.js';
+import { ROOT_SCAN, SPLIT_WAYS } from '../thresholds.js';
 
 /** Each attempt splits with probability at least 4/9. */
 const ATTEMPTS = 200;
@@ -26,12 +34,16 @@ export function equalDegree<E extends Scalar>(
   if (degree === 1 && field.degree === 1 && field.order <= ROOT_SCAN) return linearFactorsByTrial(field, f);
   const modulus = new Modulus(field, f);
   const reduced = degree === 1 ? xq : rem(field, xq, f);
-  const parts = splitAtRandom(modulus, () => {
-    // A random linear polynomial is independent at any two roots, and its powers are cheaper.
-    const element = field.vectors.zeros(degree === 1 ? 2 : modulus.degree);
-    for (let i = 0; i < element.length; i++) element[i] = field.random(random);
-    return trace(modulus, field.vectors.trim(element), reduced, degree);
-  });
+  const parts = splitAtRandom(
+    modulus,
+    () => {
+      // A random linear polynomial is independent at any two roots, and its powers are cheaper.
+      const element = field.vectors.zeros(degree === 1 ? 2 : modulus.degree);
+      for (let i = 0; i < element.length; i++) element[i] = field.random(random);
+      return trace(modulus, field.vectors.trim(element), reduced, degree);
+    },
+    degree,
+  );
   return parts.flatMap((part) => equalDegree(field, part, degree, reduced, random));
 }
 
@@ -47,29 +59,60 @@ function linearFactorsByTrial<E extends Scalar>(field: Field<E>, f: Vector<E>): 
 }
 
 /**
- * Splits a reducible modulus in two.
+ * Splits a reducible modulus in two or more.
  *
  * @param draw - Gives a polynomial that is a random constant modulo each irreducible factor, independently for any two.
+ * @param degree - No factor has a lower one.
  */
 export function splitAtRandom<E extends Scalar>(
   modulus: Modulus<E>,
   draw: () => Vector<E>,
-): [Vector<E>, Vector<E>] {
+  degree = 1,
+): Vector<E>[] {
   const { field, polynomial } = modulus;
+  const values = classValues(field);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const part = gcd(field, polynomial, vanishOnHalf(modulus, draw()));
-    if (part.length > 1 && part.length < polynomial.length) return [part, quotient(field, polynomial, part)];
+    const classes = classOf(modulus, draw(), values.length + 1);
+    const parts: Vector<E>[] = [];
+    let rest = polynomial;
+    for (let i = 0; i < values.length && rest.length > 2 * degree; i++) {
+      const part = gcd(field, rest, addScaled(field, classes, field.neg(values[i]), one(field)));
+      if (part.length === rest.length) break;
+      if (part.length === 1) continue;
+      parts.push(part);
+      rest = quotient(field, rest, part);
+    }
+    if (parts.length > 0) return [...parts, rest];
   }
   throw new RetriesExhaustedError(`no split of a reducible polynomial in ${ATTEMPTS} attempts`);
 }
 
-/** Maps about half of the constants to zero: the squares, or in characteristic 2 those of trace zero. */
-function vanishOnHalf<E extends Scalar>(modulus: Modulus<E>, a: Vector<E>): Vector<E> {
+/** Sorts the constants into `count` classes of about one size: by a power, or in characteristic 2 by the trace. */
+function classOf<E extends Scalar>(modulus: Modulus<E>, a: Vector<E>, count: number): Vector<E> {
   const { field } = modulus;
-  if (field.characteristic !== 2n) return sub(field, modulus.pow(a, field.order >> 1n), one(field));
+  if (field.characteristic !== 2n) return modulus.pow(a, (field.order - 1n) / BigInt(count));
   let sum = a;
   for (let i = 1; i < field.degree; i++) sum = add(field, modulus.mul(sum, sum), a);
   return sum;
+}
+
+const knownValues = /* @__PURE__ */ new WeakMap<object, Vector>();
+
+/** The values that {@link classOf} takes, but for one. The longer the power, the more GCDs it is worth. */
+function classValues<E extends Scalar>(field: Field<E>): Vector<E> {
+  if (!knownValues.has(field)) {
+    const { order, characteristic, vectors } = field;
+    let count =
+      characteristic === 2n
+        ? 2
+        : Math.min(Math.ceil(bitLength(order) / SPLIT_WAYS.bitsEach), SPLIT_WAYS.most);
+    while (count > 2 && (order - 1n) % BigInt(count) !== 0n) count--;
+    knownValues.set(
+      field,
+      count > 2 ? vectors.powers(rootOfUnity(field, count) as E, count - 1) : one(field),
+    );
+  }
+  return knownValues.get(field) as Vector<E>;
 }
 
 /** a + a^q + … + a^(q^(count - 1)), by doubling the number of terms. */
