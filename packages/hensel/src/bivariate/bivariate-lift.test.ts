@@ -146,3 +146,18 @@ test.each([
   const [[lifted]] = lift(field, [[g, h]], [1, 1], g.constant(field.one), new Random(1), [0], alpha);
   expect(lifted.equals(g)).toBe(true);
 });
+
+test('a wanted factor of the image that is no true one is refused', () => {
+  const field = primeField(2 ** 31 - 1);
+  // x² - y at y = 4.
+  const images = {
+    lanes: 1,
+    degreeX: 2,
+    degreeY: 1,
+    coefficients: field.vectors.fromIntegers([0, 0, 1, -1, 0, 0]),
+  };
+  const starts = [2, -2].map((root) => field.vectors.fromIntegers([root, 1]));
+  const shapes = starts.map(() => ({ degree: 1, multiplicity: 1 }));
+  const samples = new SamplePoints(field, 2, new Random(1));
+  expect(liftBivariateLanes(samples, images, 4, shapes, starts, new Random(1), [0])).toBeUndefined();
+});

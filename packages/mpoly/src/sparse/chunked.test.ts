@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kindForProduct } from './accumulator-kinds.js';
 import { boxSize } from './box.js';
-import { divChunks, mulChunks } from './chunked.js';
+import { divChunks, divRemChunks, mulChunks } from './chunked.js';
 import { mul } from './multiply.js';
 import { pow } from './power.js';
 import { plainMul, polynomials, shaped, spoil, withLargeQuotient } from './sparse.fixture.js';
@@ -53,3 +53,8 @@ test.each([0, 1])(
     expect(divChunks(mul(a, pow(b, 8)), pow(b, 8), first, [1, terms])).toBe('crowded');
   },
 );
+
+test('zero leaves no quotient and no remainder', () => {
+  const b = shaped(Z, 'dense', 2, 9, 2);
+  expect(divRemChunks(b.constant(0), b).map(({ length }) => length)).toEqual([0, 0]);
+});

@@ -100,7 +100,6 @@ export function divChunks(
 
 /** The quotient and remainder by a non-zero b, on the heap alone. */
 export function divRemChunks(a: Sparse, b: Sparse): [quotient: Sparse, remainder: Sparse] {
-  if (a.isZero) return [a, a];
   const kinds = kindsForQuotient(a, b);
   for (let operands = aligned(a, b); ; operands = aligned(a, b, operands[0].layout.capacity + 1)) {
     const outcome = withScratch(() => divideInBox(...operands, a.variables, false, kinds));

@@ -20,7 +20,7 @@ export interface Chunks {
   readonly starts: Int32Array;
 }
 
-/** The chunks of a non-zero f for a box of the variables from `first` on, in scratch memory. */
+/** The chunks of f for a box of the variables from `first` on, in scratch memory. */
 export function chunksOf({ layout, monomials, length, degrees }: Sparse, first: number): Chunks {
   const { words } = layout;
   const most = Math.min(length, boxSize(degrees.slice(0, first)));
