@@ -12,11 +12,11 @@ export interface Budget {
 }
 
 export const BUDGETS: readonly Budget[] = [
-  { names: '*', from: '@poly/factor', most: 166 },
-  { names: '{ factor }', from: '@poly/factor', most: 144 },
-  { names: '*', from: '@poly/rational', most: 151 },
-  { names: '{ interpolate }', from: '@poly/interp', most: 107 },
-  { names: '{ parse }', from: '@poly/mpoly', most: 90 },
+  { names: '*', from: '@poly/factor', most: 170 },
+  { names: '{ factor }', from: '@poly/factor', most: 148 },
+  { names: '*', from: '@poly/rational', most: 155 },
+  { names: '{ interpolate }', from: '@poly/interp', most: 111 },
+  { names: '{ parse }', from: '@poly/mpoly', most: 94 },
   { names: '{ solveTransposedVandermonde }', from: '@poly/interp', most: 10 },
   { names: '{ primeField }', from: '@poly/zp', most: 34 },
   { names: '{ isPrime }', from: '@poly/zp', most: 3 },

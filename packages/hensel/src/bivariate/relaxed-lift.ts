@@ -41,7 +41,7 @@ function split(field: Field, { coefficients, width }: Series, g0: Vector): [Seri
   const { vectors } = field;
   const precision = coefficients.length / width;
   const rows = (series: Vector, from: number, count: number, last: number): Vector =>
-    vectors.trim(vectors.slice(series, from * width, (from + count - 1) * width + last));
+    vectors.trim(vectors.view(series, from * width, (from + count - 1) * width + last));
   const h0 = upoly.quotient(field, rows(coefficients, 0, 1, width), g0);
   const inverse = upoly.inverseMod(field, h0, g0) as Vector;
   const modulus = new upoly.Modulus(field, g0);
