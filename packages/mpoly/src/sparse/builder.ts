@@ -15,11 +15,6 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
   return longer;
 }
 
-/** The first entries. The rest of a long array has never been touched, so it takes no memory and a view will do. */
-function cutShort<A extends Int32Array | Float64Array>(array: A, length: number): A {
-  return (length < CACHED_TERMS ? array.slice(0, length) : array.subarray(0, length)) as A;
-}
-
 /** Keeps a result within the limit on terms. Short ones always pass. */
 export function requireTerms(count: number): void {
   if (count >= 1024) requireWithin('terms', count, 'the number of terms');
@@ -77,7 +72,7 @@ export class TermBuilder {
 
   /** For terms that are non-zero and came in descending order. */
   buildInOrder(): Sparse {
-    const monomials = cutShort(this.#monomials, this.#length * this.#layout.words);
+    const monomials = this.#monomials.subarray(0, this.#length * this.#layout.words);
     return new Sparse(this.#ring, this.#layout, monomials, this.#coefficients());
   }
 
@@ -108,7 +103,8 @@ export class TermBuilder {
     const [numbers, bigints, length] = [this.#numbers, this.#bigints, this.#length];
     if (bigints.length === length) return this.#ring.pack(bigints);
     if (bigints.length === 0) {
-      const used = cutShort(numbers, length);
+      // The rest of a long array has never been touched, so it takes no memory.
+      const used = length < CACHED_TERMS ? numbers.slice(0, length) : numbers.subarray(0, length);
       return this.#ring === Z ? used : this.#ring.pack(used);
     }
     // Only Z mixes the two, and it keeps them in an array.

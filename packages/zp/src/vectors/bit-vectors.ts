@@ -2,7 +2,7 @@
 import { DivisionByZeroError } from '../control/errors.js';
 import type { Residues, Vector } from '../fields/ring.js';
 import { BIT_PRODUCT_LENGTH } from '../thresholds.js';
-import { SLOT_HEADER } from './kernel-vectors.js';
+import { SLOT_HEADER } from './kernel-polynomials.js';
 import { PrimeVectors } from './prime-vectors.js';
 import { KernelResidues } from './residues.js';
 import { type EuclidState, type Tier, Vectors } from './vectors.js';

@@ -11,7 +11,7 @@ import {
   matmulDigits,
   powerSumsBySteps,
 } from './digit-products.js';
-import { KernelVectors } from './kernel-vectors.js';
+import { KernelPolynomials } from './kernel-polynomials.js';
 import { productTime } from './prime-vectors.js';
 import { KernelResidues } from './residues.js';
 import { int32Storage } from './storage.js';
@@ -22,7 +22,7 @@ import type { Workspace } from './workspace.js';
 const PLANE = 64;
 const HEADER = 8;
 
-export class DigitVectors<E extends Scalar> extends KernelVectors<E> implements DigitMatrices<E> {
+export class DigitVectors<E extends Scalar> extends KernelPolynomials<E> implements DigitMatrices<E> {
   declare protected readonly field: Extension<E>;
   override readonly tier: Tier;
   /** What the kernels know of the field, and after it any tables. */

@@ -13,7 +13,7 @@ import {
   transformSize,
 } from '../transforms/transform-products.js';
 import { TransformResidues } from '../transforms/transform-residues.js';
-import { KernelVectors } from './kernel-vectors.js';
+import { KernelPolynomials } from './kernel-polynomials.js';
 import { KernelResidues } from './residues.js';
 import type { Tier } from './vectors.js';
 import type { Span, Workspace } from './workspace.js';
@@ -27,7 +27,7 @@ export function productTime(p: number): number {
   return p < TINY ? tinyProduct : p < 2 ** 31 ? smallProduct : wordProduct;
 }
 
-export class PrimeVectors<E extends Scalar> extends KernelVectors<E> {
+export class PrimeVectors<E extends Scalar> extends KernelPolynomials<E> {
   override readonly tier: Tier;
   /** The prime if it is below 2^31, and otherwise 0. */
   protected readonly smallPrime: number;
