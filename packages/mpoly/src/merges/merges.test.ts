@@ -1,17 +1,24 @@
 import { Z } from '@poly/zp/internal';
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import * as stack from '../loops/scratch.js';
 import { kindForProduct } from '../sparse/accumulator-kinds.js';
 import { boxSize } from '../sparse/box.js';
 import { divChunks, divRemChunks, mulChunks } from '../sparse/chunked.js';
 import { divHashed } from '../sparse/hashed.js';
-import { build, plainMul, polynomials, shaped, spoil } from '../sparse/sparse.fixture.js';
+import { plainMul, polynomials, shaped, spoil } from '../sparse/sparse.fixture.js';
 import { COMPILED_LOOPS } from '../thresholds.js';
 import * as plain from './plain.js';
 
-COMPILED_LOOPS.leastCount = 1;
-afterEach(() => vi.restoreAllMocks());
+const { leastCount } = COMPILED_LOOPS;
+beforeEach(() => {
+  COMPILED_LOOPS.leastCount = 1;
+});
+afterEach(() => {
+  COMPILED_LOOPS.leastCount = leastCount;
+  vi.restoreAllMocks();
+  vi.resetModules();
+});
 
 const shown = (f) => (typeof f === 'object' ? `${f.monomials} ${f.coefficients}` : f);
 
@@ -26,7 +33,14 @@ function results(a, b, spoils = true) {
   return found.map(shown);
 }
 
-test('a merge goes on after its stack has been replaced by a larger one', () => {
+test('a merge goes on after its stack has been replaced by a larger one', async () => {
+  // Another test file may have grown the stack to its limit.
+  vi.resetModules();
+  const { Z } = await import('@poly/zp/internal');
+  const stack = await import('../loops/scratch.js');
+  const { kindForProduct } = await import('../sparse/accumulator-kinds.js');
+  const { divChunks, mulChunks } = await import('../sparse/chunked.js');
+  const { build } = await import('../sparse/sparse.fixture.js');
   const [a, b] = [1, 1000].map((step) =>
     build(
       Z,
