@@ -5,7 +5,7 @@
 
 /**
  * Copies of up to this many elements are loops, and so are moves of up to so many within vectors. Optimised loops tie at
- * about three times these sizes, but until the engine has optimised one it is ten times slower.
+ * about three times these sizes, but until the engine has optimised one it is many times slower. Estimates.
  */
 export const SHORT_COPY = 8;
 export const KERNEL_LEAST_LENGTH = 16;

@@ -5,7 +5,7 @@ import { liftRelaxed, shiftColumns, trimRows } from '@poly/hensel/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 import { weighMonomials } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { int32s, spend } from '@poly/zp/internal';
+import { spend } from '@poly/zp/internal';
 /** A polynomial in x and y over a field, about a value α of y at which it keeps its degree in x and is square-free. */
 export class Section {
   readonly field: Field;
@@ -61,8 +61,5 @@ export function bivariateImage(f: Sparse, point: readonly Scalar[]): Vector {
   const field = f.ring as Field;
   const values = weighMonomials(field, f, [undefined, undefined, ...point.slice(2)], f.coefficients);
   const [width, height] = [f.degrees[0] + 1, f.degrees[1] + 1];
-  const slots = int32s(f.length);
-  f.layout.addNumbers(slots, f.monomials, 0, [width - 1, height - 1]);
-  const { vectors } = field;
-  return vectors.transpose(vectors.sumsAt(values, slots, width * height), width, height);
+  return field.vectors.sumsAt(values, f.linearForm([1, width]), width * height);
 }

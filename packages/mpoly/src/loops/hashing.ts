@@ -1,6 +1,6 @@
 /** The loop of a hash table that numbers packed monomials in the order in which it meets them. */
 
-const MIX = -1_640_531_535;
+export const MIX = -1_640_531_535;
 const SPREAD = -2_048_144_789;
 
 /**

@@ -3,11 +3,10 @@
  * Rows whose next products have one prefix form a chain, and only its first row is in the heap (Monagan and
  * Pearce, "Polynomial division using dynamic arrays, heaps, and packed exponent vectors", 2007).
  */
+import { MIX } from '../loops/hashing.js';
 import { compareMonomials } from '../loops/order.js';
 import { compareItems, type Heap, popItem, pushItem } from './heap.js';
 import type { Products } from './sums.js';
-
-const MIX = -1_640_531_535;
 
 /** The heap's monomials are the prefixes of each row's next product. */
 export interface ChunkProducts extends Heap {

@@ -17,7 +17,7 @@ interface List {
 /** Sums in WebAssembly memory. The kernels describe its layout. */
 export class KernelAccumulator implements Accumulator {
   readonly sums: Workspace['kernels'];
-  readonly format: SumFormat;
+  readonly #format: SumFormat;
   readonly #space: Workspace;
   readonly #dividend: Terms | undefined;
   readonly #rows: List;
@@ -31,7 +31,7 @@ export class KernelAccumulator implements Accumulator {
   constructor(format: SumFormat, { rows, columns, dividend, inverse, size, dense }: Operands) {
     const { space, stage, spill } = format;
     const zeros = (bytes: number): number => space.reserveEmpty(bytes + 8, bytes + 8);
-    this.format = format;
+    this.#format = format;
     this.#space = space;
     this.sums = space.kernels;
     this.#dividend = dividend;
@@ -75,7 +75,7 @@ export class KernelAccumulator implements Accumulator {
     else if (this.#passed > 0) {
       requireTerms(this.#passed);
       this.#keepSlots(STEP);
-      this.format.emptyStage(STEP);
+      this.#format.emptyStage(STEP);
     }
     this.#passed += STEP;
   }
@@ -90,21 +90,21 @@ export class KernelAccumulator implements Accumulator {
     this.#useColumns();
     this.#space.ints[(slots >> 2) + count] = slot;
     const summands = Math.min(this.#rows.room, count + 1);
-    return this.format.push(values + this.format.valueBytes * count, coefficient, summands);
+    return this.#format.push(values + this.#format.valueBytes * count, coefficient, summands);
   }
 
   take(slot: number): Scalar {
-    return this.format.take(slot);
+    return this.#format.take(slot);
   }
 
   quotients(count: number): Float64Array | BigUint64Array {
     this.#columnCount += count;
-    return this.format.quotients?.(count) as Float64Array | BigUint64Array;
+    return this.#format.quotients?.(count) as Float64Array | BigUint64Array;
   }
 
   collected(count: number): { slots: Int32Array[]; coefficients: Vector } {
     this.#keepSlots(count % STEP);
-    return { slots: this.#collected, coefficients: this.format.collected(count % STEP) };
+    return { slots: this.#collected, coefficients: this.#format.collected(count % STEP) };
   }
 
   release(): void {
@@ -128,7 +128,7 @@ export class KernelAccumulator implements Accumulator {
     const forecast = (1.25 * room * (this.#dividend as Terms)[0].length) / this.#passed;
     this.#columns = this.#reserve(Math.ceil(Math.max(2 * room, Math.min(forecast, 16 * room))) + more);
     this.sums.copy(this.#columns.slots, slots, 4 * this.#columnCount);
-    this.sums.copy(this.#columns.values, values, this.format.valueBytes * this.#columnCount);
+    this.sums.copy(this.#columns.values, values, this.#format.valueBytes * this.#columnCount);
     this.#useColumns();
   }
 
@@ -136,7 +136,7 @@ export class KernelAccumulator implements Accumulator {
     const space = this.#space;
     return {
       slots: space.reserveBytes(4 * room),
-      values: space.reserveBytes(this.format.valueBytes * room),
+      values: space.reserveBytes(this.#format.valueBytes * room),
       room,
     };
   }
@@ -145,6 +145,6 @@ export class KernelAccumulator implements Accumulator {
   #load(list: List, [slots, coefficients]: Terms, from: number): void {
     const count = Math.min(list.room, slots.length - from);
     int32Storage.copy(this.#space.ints, list.slots >> 2, slots, from, count);
-    this.format.load(list.values, coefficients, from, count);
+    this.#format.load(list.values, coefficients, from, count);
   }
 }
