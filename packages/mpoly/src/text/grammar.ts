@@ -16,6 +16,7 @@ import { endsAtGap, type Gaps, noteJuxtaposition } from './spacing.js';
 import { matchAt } from './spelling.js';
 import { CLOSERS, startsOperand } from './symbols.js';
 import { Syntax, type Use } from './syntax.js';
+import { TermRun } from './term-run.js';
 
 /** A coefficient as Maple or LaTeX brackets it. It is read as a plain number, which is many times faster. */
 const SHORT_FRACTION = /\((-?[1-9]\d{0,14})(?:\/([1-9]\d{0,14}))?\)|\\frac\{(\d{1,15})\}\{([1-9]\d{0,14})\}/y;
@@ -62,6 +63,7 @@ class Grammar {
   readonly #largestExponent: number = limits().exponent;
   /** The syntax's uses again, since an array is quicker than its map. */
   readonly #uses: (Use | undefined)[] = [];
+  readonly #run: TermRun;
   /** How many exponents enclose the token. */
   #exponents = 0;
   /** The value of the exponent that was read last. */
@@ -76,6 +78,7 @@ class Grammar {
     this.#syntax = syntax;
     this.#gaps = gaps;
     this.#inCells = gaps === 'cells';
+    this.#run = new TermRun(scanner, syntax, this.#uses);
   }
 
   *sum(depth: number): Rule {
@@ -207,8 +210,6 @@ class Grammar {
     const scanner = this.#scanner;
     if (!this.#atPower()) return 1;
     const raised = scanner.token === 'superscript';
-    const short = raised ? -1 : scanner.takeShortExponent();
-    if (short >= 0) return short <= this.#largestExponent ? short : -1;
     const closer = raised || scanner.next() === 'number' ? undefined : CLOSERS[scanner.token];
     const literal = raised || (closer ? scanner.next() : scanner.token) === 'number';
     const { numerator, denominator } = scanner;
@@ -313,7 +314,9 @@ class Grammar {
     }
     this.#endProduct(sum);
     if (token === '=') return depth === 0 && sum.sign === 1 && this.#crossesEquals(sum);
-    return !ends && (token === '+' || token === '-');
+    if (ends || (token !== '+' && token !== '-')) return false;
+    if (sum.sign === 1 && this.#exponents === 0 && !this.#inCells) this.#run.read();
+    return true;
   }
 
   /** Goes on to the right side of an equation, if that is allowed and the side is more than 0. */

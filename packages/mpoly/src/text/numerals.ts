@@ -60,7 +60,7 @@ export function spellNumber(text: string, start: number, eIsVariable: boolean): 
   return { numerator: integerOf(top), denominator: integerOf(bottom), end: start + match[0].length };
 }
 
-function integerOf(digits: string): Integer {
+export function integerOf(digits: string): Integer {
   if (digits.length < 16) return Number(digits) + 0;
   requireWithin('coefficientBits', digits.length * Math.log2(10), 'the bit length of a number');
   spend(16 * digits.length);

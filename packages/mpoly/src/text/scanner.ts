@@ -102,7 +102,7 @@ export class Scanner {
       this.end = at + 1;
       if (c === 10) this.onNewLine = true;
       if (c === 32 || c === 10 || c === 9) continue;
-      if (isAsciiLetter(c) && this.#readShortName(at, c)) return 'name';
+      if (isAsciiLetter(c) && this.readShortName(at)) return 'name';
       if (isDigit(c) && (this.#readShortNumber(at, c) || this.#readNumeral(at))) return 'number';
       const token = this.#readOperator(at, c) ?? this.#readRare(at, c);
       if (token !== undefined) return token;
@@ -111,31 +111,15 @@ export class Scanner {
     return 'end';
   }
 
-  /**
-   * At a `^` with a short integer after it and then a sign or a `*`, reads that integer. Otherwise it gives -1.
-   * Most factors of a large polynomial end so, and this saves them a token.
-   */
-  takeShortExponent(): number {
-    let value = 0;
-    let end = this.end;
-    let c = this.#code(end);
-    for (; isDigit(c) && value < 100_000; c = this.#code(++end)) value = value * 10 + (c - 48);
-    if (end === this.end) return -1;
-    const star = c === 42 && isAsciiLetter(this.#code(end + 1));
-    if (c === 32 || c === 10) c = this.#code(end + 1);
-    if (!star && c !== 43 && c !== 45) return -1;
-    this.rewind(end);
-    return value;
-  }
-
   /** The character code at an index, or 0 past the end. */
   #code(at: number): number {
     return at < this.#text.length ? this.#text.charCodeAt(at) : 0;
   }
 
-  #readShortName(start: number, first: number): boolean {
-    let key = first;
-    let hash = first;
+  /** At an ASCII letter, reads a name into `name` and `end`, unless it may be more than ASCII letters and digits. */
+  readShortName(start: number): boolean {
+    let key = this.#code(start);
+    let hash = key;
     let end = start + 1;
     let c = this.#code(end);
     for (; isAsciiLetter(c) || isDigit(c) || c === 95; c = this.#code(++end)) {
@@ -144,6 +128,7 @@ export class Scanner {
     }
     // Brackets, braces and other scripts may carry the name on, and a colon may make it a prompt.
     if (c === 40 || c === 91 || c >= 123 || c === 58) return false;
+    this.start = start;
     this.end = end;
     const cache = this.#cache;
     const slot = 2 * (hash & (CACHE_SLOTS - 1));
@@ -279,10 +264,10 @@ export class Scanner {
   }
 }
 
-function isAsciiLetter(c: number): boolean {
+export function isAsciiLetter(c: number): boolean {
   return (c | 32) >= 97 && (c | 32) <= 122;
 }
 
-function isDigit(c: number): boolean {
+export function isDigit(c: number): boolean {
   return c >= 48 && c <= 57;
 }
