@@ -44,6 +44,14 @@ test.each([
   expect(proofOf(f, parts)).toBeUndefined();
 });
 
+test('a short divisor that shortens the long one is joined to it, and the others still count', () => {
+  const geometric = Array.from({ length: 80 }, (_, i) => `x^${i}`).join(' + ');
+  const f = '(x^80 - 1)*(y + 2)*(x + y)^40';
+  const proofWith = (short) => proofOf(f, [geometric, 'x - 1', short, undefined]);
+  expect(proofWith('y + 2')[3][0]).toBe(formatSparse(parseSparse('(x + y)^40', variables), variables));
+  expect(proofWith('y + 4')).toBeUndefined();
+});
+
 test('a product that other threads refute is refused', () => {
   expect(proofOf('x^2 - y^2', ['x + y', 'x - y'], { isProduct: () => false })).toBeUndefined();
 });

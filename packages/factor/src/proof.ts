@@ -1,4 +1,4 @@
-import { normalize, pow, product, type Sparse, tryDiv } from '@poly/mpoly/internal';
+import { mul, normalize, pow, product, type Sparse, tryDiv } from '@poly/mpoly/internal';
 import { reportStage } from '@poly/zp/internal';
 import type { Factors } from './context.js';
 import type { SharedPolynomial } from './sharing.js';
@@ -30,12 +30,21 @@ export function prove(
   return quotient && [...known, { factor: normalize(quotient), multiplicity: 1 }];
 }
 
-/** Short divisors go first where multiplying them into a long one would swell every step of the main division. */
+/**
+ * Short divisors go first where multiplying them into a long one would swell every step of the main division. But one
+ * that shortens the long one shows that terms cancel, and then a quotient by the short ones is longer than f.
+ */
 function divideByAll(f: Sparse, divisors: readonly Sparse[]): Sparse | undefined {
   const [longest, ...others] = divisors.toSorted((a, b) => b.length - a.length);
   if (others.length === 0) return tryDiv(f, longest);
   const short = product(others);
-  if (short.length * f.length > longest.length ** 2) return tryDiv(f, product([short, longest]));
-  const rest = tryDiv(f, short);
-  return rest && tryDiv(rest, longest);
+  if (short.length * f.length > longest.length ** 2) return tryDiv(f, mul(short, longest));
+  let long = longest;
+  const apart = others.filter((other) => {
+    const joined = other.length * long.length <= f.length && mul(other, long);
+    if (joined && joined.length < long.length) long = joined;
+    return long !== joined;
+  });
+  const inTurn = long === longest ? [short, long] : [long, ...apart];
+  return inTurn.reduce<Sparse | undefined>((rest, divisor) => rest && tryDiv(rest, divisor), f);
 }

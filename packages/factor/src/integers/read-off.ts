@@ -62,15 +62,8 @@ function* vertices(f: Sparse, factor: Sparse): Generator<[number, number]> {
   }
 }
 
-/** By binary search. */
-function coefficientOf({ layout, monomials, coefficients, length }: Sparse, monomial: Int32Array): Scalar {
+function coefficientOf({ layout, monomials, coefficients }: Sparse, monomial: Int32Array): Scalar {
   spend(64);
-  for (let low = 0, high = length; low < high; ) {
-    const middle = (low + high) >> 1;
-    const order = layout.compare(monomials, middle, monomial, 0);
-    if (order === 0) return coefficients[middle];
-    if (order > 0) low = middle + 1;
-    else high = middle;
-  }
-  return 0;
+  const term = layout.positionOf(monomials, monomial);
+  return term < 0 ? 0 : coefficients[term];
 }

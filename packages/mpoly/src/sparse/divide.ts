@@ -1,7 +1,7 @@
 /** The choice of a method of division, by estimates of their costs. */
 import * as upoly from '@poly/upoly/internal';
 import { DivisionByZeroError, Field, InexactDivisionError, Random } from '@poly/zp';
-import { int32s, limits, spend } from '@poly/zp/internal';
+import { limits } from '@poly/zp/internal';
 import {
   HASHED_COSTS,
   HASHED_DIVIDEND,
@@ -20,7 +20,8 @@ import { divHashed } from './hashed.js';
 import { heightBits } from './height.js';
 import { divKronecker, kroneckerCost } from './kronecker.js';
 import { cheapest, type Plan } from './multiply.js';
-import { aligned, type Sparse } from './sparse.js';
+import { estimateQuotient } from './quotient-size.js';
+import type { Sparse } from './sparse.js';
 
 /** a / b, or `undefined` if b does not divide a. */
 export function tryDiv(a: Sparse, b: Sparse): Sparse | undefined {
@@ -169,42 +170,4 @@ function boxesFor(
     });
     return cheapestBox({ degrees: a.degrees, words: a.layout.words, pairs, chunks }, kind);
   };
-}
-
-/**
- * About how many terms an exact quotient has. Each gives the dividend a term with the divisor's first, and one with
- * every other unless that cancels. So a sample of the dividend is searched for a few such companions.
- */
-function estimateQuotient(dividend: Sparse, divisor: Sparse): number {
-  const [a, b] = aligned(dividend, divisor);
-  const { layout, length } = a;
-  const { words } = layout;
-  const others = [1, 0.75, 0.5, 0.25].map((share) => Math.ceil(share * (b.length - 1)));
-  const samples = Math.min(16 + (length >> 7), b.length);
-  const wanted = int32s(words);
-  const hasCompanion = (term: number, other: number): boolean => {
-    for (let w = 0; w < words; w++) {
-      const factor = a.monomials[term * words + w] - b.monomials[w];
-      if (factor & layout.guards) return false;
-      wanted[w] = factor + b.monomials[other * words + w];
-    }
-    let low = term;
-    for (let high = length - 1; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (layout.compare(a.monomials, middle, wanted, 0) > 0) low = middle + 1;
-      else high = middle;
-    }
-    return layout.compare(a.monomials, low, wanted, 0) === 0;
-  };
-  let [some, all] = [0, 0];
-  spend(400 * samples);
-  for (let k = 0; k < samples; k++) {
-    const term = Math.floor(((0.3 + 0.618034 * k) % 1) * length);
-    const found = others.filter((other) => hasCompanion(term, other)).length;
-    if (found > 1) some++;
-    if (found === others.length) all++;
-  }
-  // Terms that meet by chance make the first count too high, and those that cancel make the second too low.
-  const share = (hits: number): number => Math.max(1 / b.length, (hits - 0.8) / samples);
-  return length * Math.sqrt(share(some) * share(all));
 }

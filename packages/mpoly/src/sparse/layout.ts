@@ -95,6 +95,23 @@ export class Layout {
     return compareMonomials(this.words, a, i, b, j);
   }
 
+  /** How many of some descending monomials are above one, by binary search. */
+  countAbove(monomials: Int32Array, monomial: Int32Array): number {
+    let low = 0;
+    for (let high = monomials.length / this.words; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.compare(monomials, middle, monomial, 0) > 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Where a monomial stands among descending ones, or -1. */
+  positionOf(monomials: Int32Array, monomial: Int32Array): number {
+    const at = this.countAbove(monomials, monomial);
+    return at * this.words < monomials.length && this.compare(monomials, at, monomial, 0) === 0 ? at : -1;
+  }
+
   /** For each bit of a monomial, counted from the top of its first word, the variable that it belongs to. */
   variablesByBit(): Int32Array {
     const variables = int32s(32 * this.words);
