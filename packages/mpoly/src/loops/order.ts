@@ -145,17 +145,26 @@ export function matchMonomials(
   let found = 0;
   let i = step > 0 ? 0 : countA - 1;
   let j = step > 0 ? 0 : countB - 1;
-  while (found < most && i >= 0 && i < countA && j >= 0 && j < countB) {
+  // Through a far longer b it looks ahead, twice as far each time, until it has gone too far.
+  const growth = countB > 16 * countA ? 1 : 0;
+  for (let leap = 0; found < most && i >= 0 && i < countA && j >= 0 && j < countB; ) {
+    const ahead = Math.min(Math.max(j + Math.imul(leap, step), 0), countB - 1);
     // The guard bits leave room for a sum, so words still compare as monomials do.
     let order = 0;
     for (let w = 0; w < words && order === 0; w++)
-      order = a[i * words + w] + b[anchorB * words + w] - (b[j * words + w] + a[anchorA * words + w]);
-    if (order === 0) {
-      inA[found] = i;
-      inB[found++] = j;
+      order = a[i * words + w] + b[anchorB * words + w] - (b[ahead * words + w] + a[anchorA * words + w]);
+    if (Math.imul(order, step) < 0) {
+      j = ahead + step;
+      leap = 2 * leap + growth;
+    } else if (leap > 0) leap >>= 2;
+    else {
+      if (order === 0) {
+        inA[found] = i;
+        inB[found++] = j;
+        j += step;
+      }
+      i += step;
     }
-    if (Math.imul(order, step) >= 0) i += step;
-    if (Math.imul(order, step) <= 0) j += step;
   }
   return found;
 }

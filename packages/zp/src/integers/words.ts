@@ -80,9 +80,9 @@ function reducer(integers: ArrayLike<Integer>): (field: Field) => Vector {
   let rows: Int32Array | undefined;
   return (field) => {
     const suits = takesRows(field);
-    if (suits && ++calls === 2) size = wordCount(integers);
-    // Splitting costs as much as one reduction if the integers are short, and as three if they are long.
-    if (suits && size * integers.length >= LEAST_WORDS && calls >= 2 + Math.min(size >> 4, 1)) {
+    if (suits && ++calls === 1) size = wordCount(integers);
+    // Splitting costs less than one reduction up to 4 words, two at 8, and three from 16 on.
+    if (suits && size * integers.length >= LEAST_WORDS && calls >= (size <= 4 ? 1 : size < 16 ? 2 : 3)) {
       rows ??= signedWords(integers, size);
       return combineRows(
         field,
@@ -114,7 +114,8 @@ export function signedWords(integers: ArrayLike<Integer>, size: number): Int32Ar
   const halves = new Uint32Array(words.buffer);
   for (let i = 0; i < length; i++) {
     spend(30 * size);
-    splitWords(BigInt(integers[i]), words, 0, words.length);
+    const value = integers[i];
+    splitWords(typeof value === 'bigint' ? value : BigInt(value), words, 0, words.length);
     for (let j = 0, carry = 0; j < size; j++) {
       const word = halves[j] + carry;
       rows[j * length + i] = word;
