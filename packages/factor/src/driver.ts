@@ -3,12 +3,11 @@
  * variables in a way that it undoes, so the factors multiply to the input.
  */
 
-import { commonContent } from '@poly/gcd/internal';
+import { splitContent } from '@poly/gcd/internal';
 import { liftingOrder } from '@poly/hensel/internal';
 import {
   compress,
   deflate,
-  divExact,
   exponentGcds,
   homogenize,
   inflate,
@@ -52,9 +51,9 @@ export function factorSparse(f: Sparse, context: Context): Factors {
 /** f has no integer or monomial content, and so neither has any factor. */
 function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors {
   const recurse = (part: Sparse): Factors => factorStripped(part, context, mayDeflate);
-  const splitContent = (variable: number): Factors | undefined => {
-    const content = commonContent([f], [variable], context.chance);
-    return content.isConstant ? undefined : [...recurse(content), ...recurse(divExact(f, content))];
+  const apartFromContent = (variable: number): Factors | undefined => {
+    const parts = splitContent(f, variable, context.chance);
+    return parts[0].isConstant ? undefined : parts.flatMap(recurse);
   };
 
   const { usedVariables, degrees } = f;
@@ -67,7 +66,7 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
   if (usedVariables.length === 1) return factorUnivariate(f, usedVariables[0], context.chance.random);
 
   const linear = usedVariables.find((v) => degrees[v] === 1);
-  const byContent = (variable: number): Factors => splitContent(variable) ?? once(f);
+  const byContent = (variable: number): Factors => apartFromContent(variable) ?? once(f);
   if (linear !== undefined && f.length < LINEAR_GUESS_TERMS) return byContent(linear);
 
   if (linear === undefined && f.isHomogeneous) {
@@ -106,13 +105,13 @@ function factorStripped(f: Sparse, context: Context, mayDeflate = true): Factors
 
   const quadratic = isAuto ? cheapQuadraticVariable(f) : undefined;
   if (quadratic !== undefined) {
-    const factors = splitContent(quadratic) ?? factorQuadratic(f, quadratic, context.chance);
+    const factors = apartFromContent(quadratic) ?? factorQuadratic(f, quadratic, context.chance);
     if (factors) return factors;
   }
 
   const order = liftingOrder(f);
   return (
-    splitContent(order[0]) ??
+    apartFromContent(order[0]) ??
     splitRepeated(f, order[0], context, recurse) ??
     factorByLifting(f, order, context)
   );

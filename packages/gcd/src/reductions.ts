@@ -44,24 +44,50 @@ export function gcd(a: Sparse, b: Sparse, chance: Chance, method: GcdMethod = 'a
   return shift(scale(normalize(strippedGcd(left, right, chance, method)), constant), monomial);
 }
 
-/**
- * The GCD of all the coefficients that non-zero polynomials have in some variables, without its constant
- * and monomial factors. The shortest coefficients come first, and usually settle it.
- */
+/** The GCD of all the coefficients that non-zero polynomials have in some variables, without its constant and monomial factors. */
 export function commonContent(
   polynomials: readonly Sparse[],
   variables: readonly number[],
   chance: Chance,
   method: GcdMethod = 'auto',
 ): Sparse {
-  const one = polynomials[0].constant(polynomials[0].ring.one);
+  return normalize(findContent(polynomials, variables, chance, method).divisor);
+}
+
+/** Two factors of f: its content in a variable, which has no constant or monomial factor, and the rest. */
+export function splitContent(
+  f: Sparse,
+  variable: number,
+  chance: Chance,
+  method: GcdMethod = 'auto',
+): [content: Sparse, rest: Sparse] {
+  const { divisor, quotient } = findContent([f], [variable], chance, method);
+  return [divisor, quotient ?? (divisor.isConstant ? f : divExact(f, divisor))];
+}
+
+/** f without its constant and monomial factors, and without its content in a variable. */
+export function primitivePartIn(f: Sparse, variable: number, chance: Chance, method?: GcdMethod): Sparse {
+  return strip(splitContent(f, variable, chance, method)[1]);
+}
+
+/**
+ * {@link commonContent} up to a unit, and the quotient of the last polynomial if that was found on the way. The shortest
+ * coefficients come first, and usually settle it.
+ */
+function findContent(
+  polynomials: readonly Sparse[],
+  variables: readonly number[],
+  chance: Chance,
+  method: GcdMethod,
+): { divisor: Sparse; quotient?: Sparse } {
+  const trivial = { divisor: polynomials[0].constant(polynomials[0].ring.one) };
   const samples = polynomials.map((f) => shortCoefficient(f, variables[0]));
-  if (samples.some((sample) => sample.length === 1)) return one;
+  if (samples.some((sample) => sample.length === 1)) return trivial;
   let divisor =
     variables.length === 1
       ? samples.map(strip).reduce((f, g) => strippedGcd(f, g, chance, method))
       : undefined;
-  if (divisor?.isConstant) return one;
+  if (divisor?.isConstant) return trivial;
 
   const groups = polynomials
     .flatMap((f) => termGroups(f, variables).map((terms) => ({ f, terms })))
@@ -72,18 +98,19 @@ export function commonContent(
     const candidate: Sparse = divisor;
     if (candidate.isConstant) break;
     // One that has divided two coefficients mostly divides all, and a single division shows that sooner.
-    if (survived === 2 && polynomials.every((g) => shortQuotient(g, candidate))) break;
+    if (survived === 2) {
+      let quotient: Sparse | undefined;
+      for (const g of polynomials) {
+        quotient = shortQuotient(g, candidate);
+        if (!quotient) break;
+      }
+      if (quotient) return { divisor, quotient };
+    }
     const coefficient = coefficientAt(f, variables, terms);
-    survived = shortQuotient(coefficient, candidate) ? survived + 1 : 0;
-    if (survived === 0) divisor = strippedGcd(candidate, strip(coefficient), chance, method);
+    if (shortQuotient(coefficient, candidate)) survived++;
+    else [divisor, survived] = [strippedGcd(candidate, strip(coefficient), chance, method), 1];
   }
-  return normalize(divisor);
-}
-
-/** f without its constant and monomial factors, and without its content in a variable. */
-export function primitivePartIn(f: Sparse, variable: number, chance: Chance, method?: GcdMethod): Sparse {
-  const divisor = commonContent([f], [variable], chance, method);
-  return strip(divisor.isConstant ? f : divExact(f, divisor));
+  return divisor.isConstant ? trivial : { divisor };
 }
 
 /** One of the shortest coefficients in a variable, found without sorting. Exponents are counted modulo 256. */

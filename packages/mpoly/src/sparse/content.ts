@@ -4,18 +4,25 @@ import { type Integer, integerGcd, residuesOf, spend, toInteger, Z } from '@poly
 import { mapCoefficients, neg, scale, shift } from './add.js';
 import type { Sparse } from './sparse.js';
 
+/** One GCD of large integers can cost more than a product of the polynomials, and several steps ask for the same. */
+const knownGcds = new WeakMap<object, Integer>();
+
 /**
  * The constant that {@link normalize} takes out: over a field the leading coefficient, and over Z the
  * GCD of the coefficients with the sign of the leading one. It is zero for zero.
  */
 export function content(f: Sparse): Scalar {
   if (f.ring instanceof Field) return f.leadingCoefficient;
-  let divisor: Integer = 0;
-  for (let i = 0; i < f.length && divisor !== 1; i++) {
-    spend(64);
-    divisor = integerGcd(f.coefficients[i], divisor);
+  const { coefficients, leadingCoefficient } = f;
+  let divisor = knownGcds.get(coefficients) ?? 0;
+  if (divisor === 0) {
+    for (let i = 0; i < f.length && divisor !== 1; i++) {
+      spend(64);
+      divisor = integerGcd(coefficients[i], divisor);
+    }
+    if (typeof leadingCoefficient === 'bigint') knownGcds.set(coefficients, divisor);
   }
-  return f.leadingCoefficient < 0 ? Z.neg(divisor) : divisor;
+  return leadingCoefficient < 0 ? Z.neg(divisor) : divisor;
 }
 
 /** The associate that is monic over a field, and primitive with a positive leading coefficient over Z. */

@@ -125,9 +125,13 @@ export function withWideEnoughSums(
   const inverse = a.ring instanceof Field ? a.ring.inv(b.leadingCoefficient) : undefined;
   for (const { create } of kinds) {
     const accumulator = create({ inverse, ...operands });
-    const outcome = withScratch(() => method(new TermDivision(a, b, exact, accumulator, inverse)));
-    accumulator.release();
-    if (outcome !== 'wider sums') return outcome;
+    try {
+      const outcome = withScratch(() => method(new TermDivision(a, b, exact, accumulator, inverse)));
+      if (outcome !== 'wider sums') return outcome;
+    } finally {
+      // Trial divisions often end at a limit, and a new workspace costs more than they do. Sums leave no state behind.
+      accumulator.release();
+    }
   }
   return 'wider sums';
 }
