@@ -30,4 +30,6 @@ test('in characteristic 2 the leading coefficient of a root may need an extensio
 test('a variable is chosen only if its discriminant is cheap', () => {
   expect(cheapQuadraticVariable(read('x^3 + y^2 + z^3'))).toBe(1);
   expect(cheapQuadraticVariable(read('x^2 + x*(y + z + 1)^9 + 1'))).toBeUndefined();
+  expect(cheapQuadraticVariable(read('x^2 + x*(y + z + 1)^3 + 1'))).toBe(0);
+  expect(cheapQuadraticVariable(read('x^2 + 3^50000*x*(y + z + 1)^3 + 1'))).toBeUndefined();
 });

@@ -4,6 +4,7 @@ import {
   add,
   coefficientIn,
   divExact,
+  heightBits,
   mul,
   Sparse,
   scale,
@@ -16,12 +17,14 @@ import * as upoly from '@poly/upoly/internal';
 import type { Field } from '@poly/zp';
 import type { Chance } from '@poly/zp/internal';
 import { type Factors, once } from './context.js';
-import { DISCRIMINANT_PRODUCTS, HIGH_DEGREE } from './thresholds.js';
+import { DISCRIMINANT_BUDGET, HIGH_DEGREE } from './thresholds.js';
 
 /** A variable of degree 2 whose discriminant costs less than a lift, if there is one. */
 export function cheapQuadraticVariable(f: Sparse): number | undefined {
   const highest = Math.max(...f.degrees);
-  const budget = DISCRIMINANT_PRODUCTS * f.length + (highest >= HIGH_DEGREE ? highest ** 2 : 0);
+  const { products, perTerm, setup } = DISCRIMINANT_BUDGET;
+  const affordable = (setup + perTerm * f.length) / upoly.bigProductCost(heightBits(f), heightBits(f));
+  const budget = Math.min(products * f.length, affordable) + (highest >= HIGH_DEGREE ? highest ** 2 : 0);
   return f.usedVariables.find((v) => {
     if (f.degrees[v] !== 2) return false;
     const counts = [0, 0, 0];

@@ -1,4 +1,4 @@
-/** Sizes and bounds of the factoring driver. They are estimates, checked as a whole by `pnpm bench`. */
+/** Sizes and bounds of the factoring driver. Those that choose between methods are fitted as docs/benchmarks.md describes. */
 
 /** How many evaluation points one polynomial gets. Each comes from a larger set than the last. */
 export const LIFTING_ATTEMPTS = 16;
@@ -30,8 +30,11 @@ export const PATTERN_IMAGES = 12;
 /** From this many terms on, a guess at a divisor costs less than the content in a variable of degree 1. */
 export const LINEAR_GUESS_TERMS = 24;
 
-/** The discriminant of a quadratic beats a lift if it takes at most this many term products per term. */
-export const DISCRIMINANT_PRODUCTS = 12;
+/**
+ * The discriminant of a quadratic beats a lift if it takes at most so many `products` for each term, and if large
+ * coefficients leave those within the nanoseconds of a lift.
+ */
+export const DISCRIMINANT_BUDGET = { products: 12, perTerm: 3000, setup: 1_000_000 } as const;
 
 /** The factors of xⁿ ± 1 need no lift, so n may pass the limit on degrees this many times. x^100000 + 1 takes 0.3 s. */
 export const CYCLOTOMIC_REACH = 10;
@@ -40,7 +43,7 @@ export const CYCLOTOMIC_REACH = 10;
  * Ordinary factoring tries the polytope from this degree in a variable on. There it takes random polynomials
  * of 7 terms from 0.5–0.7 ms to 0.1 ms, and small calls pay nothing for it.
  */
-export const POLYTOPE_DEGREE = 32;
+export const POLYTOPE_DEGREE = 10;
 
 /** The most partial sums in the search for a summand of a polygon. They take some milliseconds. */
 export const POLYTOPE_SUMS = 500_000;
@@ -105,7 +108,7 @@ export const SPARE_EQUATION_BITS = 12;
  * Below this `order` a square-free polynomial often has images that are not, so more `points` are tried. From
  * `sectionDegree` on, an image over such a field costs little beside one over the extension that a lift needs.
  */
-export const SMALL_FIELD = { order: 1000, points: 12, sectionDegree: 12 } as const;
+export const SMALL_FIELD = { order: 1000, points: 12, sectionDegree: 24 } as const;
 
 /** Coefficients are read off an input with at least this many bits, at the vertices that so many variables give. */
 export const READ_OFF_BITS = 60;
@@ -132,8 +135,8 @@ export const REPEATED_BY_GCD = { degree: 48, sparsity: 8 } as const;
 /** After this many points, an image over Z is suspected of splitting too far. Recombining costs a second factorization. */
 export const ATTEMPTS_BEFORE_RECOMBINING = 3;
 
-/** Terms on a line are deflated only if their degree is this many times their number. An estimate. */
+/** Terms on a line are deflated only if their degree is this many times their number. */
 export const LINE_DEFLATION = 32;
 
-/** From this many terms, choosing the order of lifting twice costs less than sorting twice. An estimate. */
-export const SORTED_ONCE = 2048;
+/** From this many terms, choosing the order of lifting twice costs less than sorting twice. */
+export const SORTED_ONCE = 4096;

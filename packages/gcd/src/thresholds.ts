@@ -1,4 +1,4 @@
-/** Sizes, bounds and costs. Costs are estimates in nanoseconds. The `gcd` study shows how well they choose. */
+/** Sizes, bounds and costs. Costs are in nanoseconds, fitted as docs/benchmarks.md describes. The `gcd` study shows how well they choose. */
 
 /** How many points a GCD tries. Each fails with a probability far below one half. */
 export const GCD_ATTEMPTS = 24;

@@ -1,4 +1,4 @@
-/** Sizes and bounds of the lifts. They are estimates, checked as a whole by `pnpm bench`. */
+/** Sizes and bounds of the lifts. Those of CMSHL are fitted as docs/benchmarks.md describes, and the others are estimates. */
 
 /** Elements in the tables of one block of lanes. At this size they stay in the second-level cache. */
 export const LANE_BLOCK_ELEMENTS = 65_536;
@@ -49,7 +49,7 @@ export const PRODUCT_TABLE_SIZE = 8_388_608;
 export const PRODUCT_TABLE_GAIN = 8;
 
 /** A field is tried for a lift if it has this many elements for each term that a factor is likely to have. */
-export const POINTS_PER_TERM = 6;
+export const POINTS_PER_TERM = 3;
 
 /** Ratios are drawn this often before a step puts up with collisions. A draw costs far less than a second sequence. */
 export const SEQUENCE_DRAWS = 3;

@@ -108,7 +108,7 @@ export const QUOTIENT_PACE = { start: 0.02, slope: 3, gain: 2 } as const;
 export const PRODUCT_COSTS = { narrow: 0.8, wide: 1.3, modular: 3, extension: 8 } as const;
 
 /** Up to this many products of terms, a hash table is done before a better plan could be made. */
-export const UNPLANNED_PRODUCTS = 400;
+export const UNPLANNED_PRODUCTS = 1200;
 
 /** How many primes after the first may fail before the evaluation point takes the blame. */
 export const UNLUCKY_PRIMES = 3;
