@@ -1,9 +1,12 @@
 import { type Polynomial, parse } from '@poly/mpoly';
+import { mul, normalize, toSparse } from '@poly/mpoly/internal';
 import { LimitError } from '@poly/zp';
+import { Chance } from '@poly/zp/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drawers } from './gcd.fixture.js';
 import { gcd } from './index.js';
+import { splitContent } from './reductions.js';
 
 test.each([
   ['0', '0', '0'],
@@ -88,3 +91,19 @@ test.each([undefined, 5])(
     );
   },
 );
+
+test.each([
+  ['none', '1', 'x^2*y + x*z + y*z + 1'],
+  ['a few coefficients', '3y^2 - z', '(y + z)*x + y^2 + z + 1'],
+  ['many coefficients', '(2y + z)*(y - 3z^2 + 1)', '(x + y + z + 1)^6 + y*x^6'],
+  ['short coefficients that share more', 'y - 2z', '(y + 1)*(x^4 + x^3 + 1) + (y^3 + z^2 + y*z + 5)*x^2'],
+])('a content and the rest multiply to the polynomial: %s', (_, ...texts) => {
+  for (const modulus of [undefined, 101]) {
+    const [content, rest] = texts.map((text) =>
+      toSparse(parse(text, { variables: ['x', 'y', 'z'], modulus })),
+    );
+    const parts = splitContent(mul(content, rest), 0, new Chance(1));
+    expect(normalize(parts[0]).equals(normalize(content))).toBe(true);
+    expect(mul(...parts).equals(mul(content, rest))).toBe(true);
+  }
+});

@@ -2,8 +2,10 @@ import { TimeoutError } from '@poly/zp';
 import { controlled } from '@poly/zp/internal';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { kindForProduct } from '../sparse/accumulator-kinds.js';
 import { add } from '../sparse/add.js';
 import { prefixCounts } from '../sparse/box.js';
+import { mulChunks } from '../sparse/chunked.js';
 import { divRem, tryDiv } from '../sparse/divide.js';
 import { Layout } from '../sparse/layout.js';
 import { mul } from '../sparse/multiply.js';
@@ -28,6 +30,7 @@ function exercise(a, b) {
   const f = mul(a, b);
   const { length, monomials, layout } = f;
   const keys = f.column(0).map((exponent) => exponent % 50);
+  mulChunks(a, b, f.variables, kindForProduct(a, b));
   add(f, a);
   tryDiv(f, b);
   divRem(a, a);

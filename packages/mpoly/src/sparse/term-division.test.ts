@@ -1,5 +1,5 @@
-import { primeField } from '@poly/zp';
-import { Z } from '@poly/zp/internal';
+import { LimitError, primeField } from '@poly/zp';
+import { controlled, Z } from '@poly/zp/internal';
 import { afterEach, expect, test, vi } from 'vitest';
 import { add } from './add.js';
 import { divChunks } from './chunked.js';
@@ -60,4 +60,21 @@ test('after a term that is past the bound of the kernels, every step is checked'
   const step = vi.spyOn(TermDivision.prototype, 'step');
   expect(divChunks(plainMul(a, b), b, 0).equals(a)).toBe(true);
   expect(step).toHaveBeenCalledTimes(4);
+});
+
+test('a division that ends at a limit leaves its workspace for the next', () => {
+  const [a, b] = [5000, 1].map((degree) =>
+    build(Z, 1, [
+      [1, [degree]],
+      [-1, [0]],
+    ]),
+  );
+  const idle = () => {
+    const space = primeField(101).vectors.open();
+    space.release();
+    return space;
+  };
+  const before = idle();
+  expect(() => controlled({ limits: { terms: 100 } }, () => divChunks(a, b, 0))).toThrow(LimitError);
+  expect(idle() === before).toBe(true);
 });
