@@ -19,10 +19,13 @@ export const SEQUENCE_ATTEMPTS = 8;
 export const SAMPLE_TERMS = 512;
 
 /** The first variable stays the main one unless another is cheaper by this ratio, which spares a sort. */
-export const SAMPLE_NOISE = 1.15;
+export const SAMPLE_NOISE = 1.5;
 
-/** Variables whose largest shares of the terms are within this ratio count as alike. It is above the sample's noise. */
-export const UNEVEN_SHARES = 1.6;
+/**
+ * Variables whose largest shares of the terms are within this ratio count as alike. At 1.6, sorting a million
+ * terms took twice what it saved.
+ */
+export const UNEVEN_SHARES = 2.2;
 
 /** The fixed cost of one more univariate equation in SparseInt, in evaluations of a term. An estimate. */
 export const UNIVARIATE_SOLVE_TERMS = 4000;
