@@ -29,11 +29,11 @@ export const TRIAL_REMAINDER_TERMS = 64;
 export const TRIAL_BITS = 1024;
 
 /**
- * Copies of a factor among the terms of a product. So many are `compared`. To find them, so many `matches` of monomials
- * are looked at for the square root of the terms, or so many in all where they are `crowded`. Counts of terms may be off
+ * Copies of a factor among the terms of a product. So many are `compared`, or at `most`. To find them, so many `matches` of
+ * monomials are looked at for the square root of the terms, or so many in all where they are `crowded`. Counts of terms may be off
  * by the factor `spread`, since some meet. Two copies may share `excess` times the terms that all do.
  */
-export const COPIES = { compared: 6, matches: 10, crowded: 24, spread: 1.6, excess: 32 } as const;
+export const COPIES = { compared: 6, most: 32, matches: 10, crowded: 24, spread: 1.6, excess: 32 } as const;
 
 /** Past this ratio of the degrees, powering modulo the lower image beats a dense division. */
 export const LOPSIDED = 256;

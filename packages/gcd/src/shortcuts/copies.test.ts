@@ -1,4 +1,4 @@
-import { mul, parseSparse, strip } from '@poly/mpoly/internal';
+import { mul, parseSparse, pow, product, strip, tryDiv } from '@poly/mpoly/internal';
 import { primeField, Random } from '@poly/zp';
 import { Z } from '@poly/zp/internal';
 import { expect, test } from 'vitest';
@@ -33,4 +33,14 @@ test.each([Z, primeField(32_003), primeField(2n ** 61n - 1n)])(
 test.each([Z, primeField(3), primeField(101)])('a dense polynomial over %s gives no candidate', (ring) => {
   const f = drawn(ring, 20_000, new Random(2));
   expect(guesses(f).filter((guess) => guess && !guess.isConstant).length).toBe(0);
+});
+
+test('it mostly finds a divisor of a product of powers, whose copies have more than that in common', () => {
+  const random = new Random(3);
+  let found = 0;
+  for (let i = 0; i < 20; i++) {
+    const f = product([1, 2, 3].map((multiplicity) => pow(drawn(Z, 7, random), multiplicity)));
+    if (guesses(f).some((guess) => guess && !guess.isConstant && tryDiv(f, guess))) found++;
+  }
+  expect(found).toBeGreaterThanOrEqual(16);
 });

@@ -78,18 +78,21 @@ export function divisorFromCopies(f: Sparse, starts: readonly number[], end: End
   const count = Math.min(starts.length, COPIES.compared);
   // Two copies alone have more in common than G, but not most of the terms, and not vastly more.
   const most = Math.ceil(f.length / Math.max(COPIES.spread, starts.length / COPIES.excess));
+  const reached = fromEnd(f, end, starts[starts.length - 1]) + 1;
   let [common, copies] = [f, [] as Int32Array[]];
-  for (let k = count - 1; k > 0; k--) {
-    const start = starts[Math.floor((k * (starts.length - 1)) / (count - 1))];
+  // The terms of a power repeat one another, so more copies are compared for as long as they rule some out.
+  for (let k = 1, shrunk = 0; k < count || k < Math.min(2 * shrunk, starts.length, COPIES.most); k++) {
+    const share = k < count ? (count - k) / (count - 1) : (0.618_034 * k) % 1;
+    const start = starts[Math.floor(share * (starts.length - 1))];
     const [kept, copy] = matches(common, f, [fromEnd(common, end), start], 1, most);
-    if (kept.length === most) return undefined;
-    copies = copies.length === 0 ? [kept, copy] : [...copies.map((terms) => pick(terms, kept)), copy];
+    // The products of the two must about make up the terms as far as the last start, and not far more than all terms.
+    if (kept.length === most || COPIES.spread * kept.length * starts.length < reached) return undefined;
+    if (k > 2 && kept.length < common.length) shrunk = k;
+    copies = k === 1 ? [kept] : copies.map((terms) => pick(terms, kept));
+    if (k < count) copies.push(copy);
     common = common.select(kept);
   }
-  // The products of the two must about make up the terms as far as the last start, and not far more than all terms.
-  const products = common.length * starts.length;
-  const reached = fromEnd(f, end, starts[starts.length - 1]) + 1;
-  if (COPIES.spread * products < reached || products > COPIES.spread * f.length) return undefined;
+  if (common.length * starts.length > COPIES.spread * f.length) return undefined;
 
   const { ring, coefficients } = f;
   const anchor = fromEnd(common, end);
