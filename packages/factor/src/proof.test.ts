@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { prove } from './proof.js';
 
 const variables = ['x', 'y'];
-const long = '(x + y + 1)^9 + 1';
+const long = '(x + y + 1)^20 + 1';
 
 /** A candidate is text, [text, multiplicity], or `undefined` if it is left out. */
 function proofOf(f, parts, shared) {
@@ -45,8 +45,8 @@ test.each([
 });
 
 test('a short divisor that shortens the long one is joined to it, and the others still count', () => {
-  const geometric = Array.from({ length: 80 }, (_, i) => `x^${i}`).join(' + ');
-  const f = '(x^80 - 1)*(y + 2)*(x + y)^40';
+  const geometric = Array.from({ length: 200 }, (_, i) => `x^${i}`).join(' + ');
+  const f = '(x^200 - 1)*(y + 2)*(x + y)^40';
   const proofWith = (short) => proofOf(f, [geometric, 'x - 1', short, undefined]);
   expect(proofWith('y + 2')[3][0]).toBe(formatSparse(parseSparse('(x + y)^40', variables), variables));
   expect(proofWith('y + 4')).toBeUndefined();

@@ -2,6 +2,7 @@ import { mul, normalize, pow, product, type Sparse, tryDiv } from '@poly/mpoly/i
 import { reportStage } from '@poly/zp/internal';
 import type { Factors } from './context.js';
 import type { SharedPolynomial } from './sharing.js';
+import { QUOTIENT_TERM_PRODUCTS } from './thresholds.js';
 
 /** A lifted factor, or `undefined` for the one that was left out. */
 export interface Candidate {
@@ -38,7 +39,8 @@ function divideByAll(f: Sparse, divisors: readonly Sparse[]): Sparse | undefined
   const [longest, ...others] = divisors.toSorted((a, b) => b.length - a.length);
   if (others.length === 0) return tryDiv(f, longest);
   const short = product(others);
-  if (short.length * f.length > longest.length ** 2) return tryDiv(f, mul(short, longest));
+  if ((short.length + QUOTIENT_TERM_PRODUCTS) * f.length > longest.length ** 2)
+    return tryDiv(f, mul(short, longest));
   let long = longest;
   const apart = others.filter((other) => {
     const joined = other.length * long.length <= f.length && mul(other, long);
