@@ -45,3 +45,27 @@ export function collected(factors: Factors): Factors {
   }
   return merged;
 }
+
+/** Reports work that splits f at once as a lift with one step, for the last variable. */
+export function asOneStep(
+  f: Sparse,
+  { observe }: Context,
+  work: () => Factors | undefined,
+): Factors | undefined {
+  const start = performance.now();
+  const factors = work();
+  if (observe && factors && factors.length > 1) {
+    const terms = factors.map(({ factor }) => factor.length);
+    const milliseconds = performance.now() - start;
+    observe({
+      method: 'cmshl',
+      variable: f.variables - 1,
+      images: 1,
+      diophantineCalls: 0,
+      retries: 0,
+      terms,
+      milliseconds,
+    });
+  }
+  return factors;
+}

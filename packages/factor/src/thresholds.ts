@@ -143,3 +143,9 @@ export const LINE_DEFLATION = 32;
 
 /** From this many terms, choosing the order of lifting twice costs less than sorting twice. */
 export const SORTED_ONCE = 4096;
+
+/**
+ * An input is lifted about the origin from so many `bits` on, if it has one term in `sparsity` monomials of its total degree.
+ * Past so many `lanes`, or `elements` in their images, the classes and blocks of CMSHL save more than its steps cost.
+ */
+export const ORIGIN_LIFT = { bits: 60, sparsity: 8, lanes: 1000, elements: 8_388_608 } as const;

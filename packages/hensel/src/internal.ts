@@ -23,6 +23,9 @@ export { classesOf } from './cmshl/classes.js';
 export { Cycle, periodsOf } from './cmshl/cycle.js';
 export { Jobs, type Lifts, type Plan, type System, solveSystems, type Workforce } from './cmshl/jobs.js';
 
+// All variables in one step.
+export { GradedLift } from './graded-lift.js';
+
 // The other methods, and the leading coefficients that they impose.
 export { type ClassicalMethod, liftClassically } from './classical/methods.js';
 export type { LiftingProblem } from './leading/impose.js';

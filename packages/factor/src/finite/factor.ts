@@ -14,7 +14,7 @@ import { RetriesExhaustedError } from '@poly/zp';
 import type { Chance } from '@poly/zp/internal';
 import { requireWithin } from '@poly/zp/internal';
 import type { Context, FactorPart, Factors } from '../context.js';
-import { once, raise } from '../context.js';
+import { asOneStep, once, raise } from '../context.js';
 import { liftWithLeading, methodAt, splitByDerivative } from '../methods.js';
 import type { Candidate } from '../proof.js';
 import { prove } from '../proof.js';
@@ -32,7 +32,7 @@ export function factorOverField(f: Sparse, context: Context, factorPart: FactorP
   const { chance } = context;
   requireWithin('factorDegree', Math.max(...f.degrees), 'the degree of a polynomial to lift');
   if (f.variables === 2 && methodAt(context, 0) === 'cmshl') {
-    const factors = observed(context, () => factorBivariate(f, chance));
+    const factors = asOneStep(f, context, () => factorBivariate(f, chance));
     if (factors) return factors;
   }
   let tree: PrefixTree | undefined;
@@ -60,26 +60,6 @@ export function factorOverField(f: Sparse, context: Context, factorPart: FactorP
     }
   }
   throw new RetriesExhaustedError(`the factors did not lift from any of ${LIFTING_ATTEMPTS} random points`);
-}
-
-/** Reports the factoring of a bivariate polynomial as the one step of its lift. */
-function observed({ observe }: Context, work: () => Factors | undefined): Factors | undefined {
-  const start = performance.now();
-  const factors = work();
-  if (observe && factors && factors.length > 1) {
-    const terms = factors.map(({ factor }) => factor.length);
-    const milliseconds = performance.now() - start;
-    observe({
-      method: 'cmshl',
-      variable: 1,
-      images: 1,
-      diophantineCalls: 0,
-      retries: 0,
-      terms,
-      milliseconds,
-    });
-  }
-  return factors;
 }
 
 /** Where the lift needs an extension, an image in a smaller field may show that there is nothing to lift. */

@@ -8,20 +8,23 @@ import { PrefixTree, type Sparse } from '@poly/mpoly/internal';
 import { factorIntegers } from '@poly/upoly/internal';
 import { RetriesExhaustedError } from '@poly/zp';
 import { requireWithin } from '@poly/zp/internal';
-import { type Context, type FactorPart, type Factors, once } from '../context.js';
+import { asOneStep, type Context, type FactorPart, type Factors, once } from '../context.js';
 import { methodAt } from '../methods.js';
 import { ATTEMPTS_BEFORE_RECOMBINING, IMAGE_BITS, LIFTING_ATTEMPTS } from '../thresholds.js';
 import { beginUnivariate } from '../univariate.js';
-import { integerImage } from './image.js';
+import { type IntegerImage, integerImage } from './image.js';
 import { liftClassicalImage } from './lift-classical.js';
-import type { IntegerImage } from './lift-image.js';
 import { liftImage } from './lift-image.js';
+import { factorAtOrigin } from './origin.js';
 import { recombineImage } from './recombine.js';
 
 /** f is primitive in x_0, and all its variables, at least two, occur. */
 export function factorOverIntegers(f: Sparse, context: Context, factorPart: FactorPart): Factors {
   const { chance } = context;
   requireWithin('factorDegree', Math.max(...f.degrees), 'the degree of a polynomial to lift');
+  const mayChoose = (context.lifting ?? 'auto') === 'auto' && !context.recombine;
+  const atOrigin = mayChoose && asOneStep(f, context, () => factorAtOrigin(f, chance));
+  if (atOrigin) return atOrigin;
   const terms = context.share?.(f) ?? new PrefixTree(f);
   for (let attempt = 0; attempt < LIFTING_ATTEMPTS; attempt++) {
     beginUnivariate(f.degrees[0]);

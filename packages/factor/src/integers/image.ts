@@ -2,9 +2,15 @@
 
 import { ExplicitSource } from '@poly/hensel/internal';
 import { normBits, type PrefixTree, type Sparse } from '@poly/mpoly/internal';
+import type { IntegerFactorization } from '@poly/upoly/internal';
 import type { Field, Vector } from '@poly/zp';
 import { type Chance, type Integer, Remainders, requireWithin, spend, upToBound, Z } from '@poly/zp/internal';
 import { BIGINT_TERM_COST, PRIME_COSTS } from '../thresholds.js';
+
+/** f(x_0, point) = content · ∏ factor^multiplicity. */
+export interface IntegerImage extends IntegerFactorization {
+  readonly point: readonly number[];
+}
 
 /** The dense polynomial in x_0 at a point, by bigints or modulo enough primes. Its top coefficients may be zero. */
 export function integerImage(tree: PrefixTree, point: readonly number[], chance: Chance): bigint[] {

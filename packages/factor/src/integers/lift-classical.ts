@@ -3,7 +3,7 @@ import type { Sparse } from '@poly/mpoly/internal';
 import { toInteger } from '@poly/zp/internal';
 import { type Context, type FactorPart, type Factors, once } from '../context.js';
 import { factorRepeatedParts, liftWithLeading } from '../methods.js';
-import type { IntegerImage } from './lift-image.js';
+import type { IntegerImage } from './image.js';
 
 /** Lifts the factors of an image by a method that needs a square-free input. The result is proved. */
 export function liftClassicalImage(

@@ -9,7 +9,7 @@ import { reduce, univariateImage } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Chance } from '@poly/zp/internal';
 import type { FactorPart } from '../context.js';
-import type { IntegerImage } from './lift-image.js';
+import type { IntegerImage } from './image.js';
 
 /** The same image, with the factors multiplied that are proved to belong together. An unlucky prime joins fewer. */
 export function recombineImage(

@@ -1,0 +1,67 @@
+/**
+ * Dense polynomials with large coefficients take many primes, and for each of them CMSHL has a step for every variable.
+ * About the origin one step is enough. That point is not random, so its image may split too far. Then the lift fails.
+ */
+import { GradedLift } from '@poly/hensel/internal';
+import { heightBits, type Sparse } from '@poly/mpoly/internal';
+import { factorIntegers } from '@poly/upoly/internal';
+import type { Chance } from '@poly/zp/internal';
+import { type Factors, once } from '../context.js';
+import { ORIGIN_LIFT } from '../thresholds.js';
+import { beginUnivariate } from '../univariate.js';
+import { recoverFactors } from './recover.js';
+
+/**
+ * The irreducible factors, or `undefined` if the origin does not suit f.
+ *
+ * @param f - Primitive in x_0.
+ */
+export function factorAtOrigin(f: Sparse, chance: Chance): Factors | undefined {
+  const values = f.variables > 2 && heightBits(f) >= ORIGIN_LIFT.bits && isDense(f) && imageAtOrigin(f);
+  if (!values || values[f.degrees[0]] === 0n) return undefined;
+  beginUnivariate(f.degrees[0]);
+  const image = { point: f.degrees.map(() => 0), ...factorIntegers(values, chance.random) };
+  const { factors } = image;
+  if (factors.length === 1 && factors[0].multiplicity === 1) return once(f);
+
+  const graded = new GradedLift(f);
+  const mostLanes = Math.min(ORIGIN_LIFT.lanes, ORIGIN_LIFT.elements / f.totalDegree ** 2);
+  let degrees: (number | undefined)[] | undefined;
+  return recoverFactors(
+    f,
+    image,
+    {
+      lift(field, starts) {
+        degrees ??= withoutLargest(graded.degrees(field, starts, chance), factors);
+        const pays = degrees?.every((degree) => graded.lanesFor(degree ?? 0) <= mostLanes);
+        return pays && degrees ? graded.lift(field, starts, degrees, chance) : undefined;
+      },
+      kept: () => [...factors.keys()].filter((i) => degrees?.[i] !== undefined),
+    },
+    chance,
+  );
+}
+
+function isDense({ length, degrees, totalDegree }: Sparse): boolean {
+  const monomials = degrees.reduce((count, _, v) => (count * (totalDegree + v + 1)) / (v + 1), 1);
+  return ORIGIN_LIFT.sparsity * length >= monomials;
+}
+
+/** The dense polynomial in x_0 that the other variables leave at 0. */
+function imageAtOrigin(f: Sparse): bigint[] {
+  const [powers, degrees] = [f.column(0), f.termDegrees()];
+  const image = new Array<bigint>(f.degrees[0] + 1).fill(0n);
+  for (let i = 0; i < f.length; i++)
+    if (powers[i] === degrees[i]) image[powers[i]] = BigInt(f.coefficients[i]);
+  return image;
+}
+
+/** Leaves out the factor of the highest degree, if a division can find it. */
+function withoutLargest(
+  degrees: readonly number[] | undefined,
+  factors: readonly { readonly multiplicity: number }[],
+): (number | undefined)[] | undefined {
+  const highest = Math.max(...(degrees ?? []));
+  const largest = degrees?.findIndex((degree, i) => degree === highest && factors[i].multiplicity === 1);
+  return degrees?.map((degree, i) => (i === largest ? undefined : degree));
+}
