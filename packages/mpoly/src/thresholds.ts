@@ -100,9 +100,9 @@ export const SCALAR_SHIFT_DEGREE = 16;
 
 /**
  * A trial of division term by term may find this share of the terms that it can afford at once, and `slope` times as many
- * more as it has passed of the dividend. It is made if it may win by `gain`.
+ * more as it has passed of the terms that yield the quotient. It is made if it may win by `gain`.
  */
-export const QUOTIENT_PACE = { start: 0.02, slope: 3, gain: 2 } as const;
+export const QUOTIENT_PACE = { start: 0.02, slope: 1.2, gain: 2 } as const;
 
 /** One product of terms: in each kind of sum of the kernels, and as an estimate in an extension field. */
 export const PRODUCT_COSTS = { narrow: 0.8, wide: 1.3, modular: 3, extension: 8 } as const;

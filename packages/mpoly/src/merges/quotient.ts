@@ -20,9 +20,10 @@ export interface Quotient {
   slot: number;
   factor: Int32Array;
   columnSlot: number;
-  /** The monomials that were found since the last pause. */
+  /** The monomials that were found since the last pause, and at how many the next one comes. */
   found: Int32Array;
   foundTerms: number;
+  run: number;
   /** The columns, and how many of them have met the rows. The caller may add one in a pause. */
   columns: number;
   multiplied: number;
@@ -44,5 +45,5 @@ export function divideTerm(division: Quotient): number {
   if ((borrows & division.guards) !== 0 || order < 0) return INDIVISIBLE;
   if (!division.sums.divideSum(division.slot, division.columnSlot, division.foundTerms)) return REFUSED;
   division.columns++;
-  return ++division.foundTerms === RUN ? PAUSED : GOES_ON;
+  return ++division.foundTerms === division.run ? PAUSED : GOES_ON;
 }

@@ -50,7 +50,16 @@ test.each([0, 1])(
     expect(divChunks(good, b, first, [terms, terms]).equals(a)).toBe(true);
     expect(divChunks(good, b, first, [terms - 1, terms - 1])).toBe('crowded');
     expect(divChunks(good, b, first, [terms / 2, 4 * terms]).equals(a)).toBe(true);
-    expect(divChunks(mul(a, pow(b, 8)), pow(b, 8), first, [1, terms])).toBe('crowded');
+    expect(divChunks(mul(a, pow(b, 8)), pow(b, 8), first, [1, terms]).equals(a)).toBe(true);
+
+    const powers = (count, exponent) => Array.from({ length: count }, (_, i) => [1, [exponent(i)]]);
+    const divisor = build(
+      Z,
+      1,
+      powers(50, (i) => i),
+    );
+    const early = build(Z, 1, [...powers(50, (i) => 5000 + i), ...powers(20, (i) => 200 * i)]);
+    expect(divChunks(mul(early, divisor), divisor, first, [1, early.length])).toBe('crowded');
   },
 );
 

@@ -16,6 +16,7 @@ import { Box, productDegrees } from './box.js';
 import { requireTerms, withRoom } from './builder.js';
 import { chunkProducts, chunksOf, reserveColumns } from './chunks.js';
 import type { Layout } from './layout.js';
+import { quotientReach } from './quotient-size.js';
 import { aligned, Sparse } from './sparse.js';
 import { type Halt, quotientOf, type TermDivision, withWideEnoughSums } from './term-division.js';
 
@@ -120,11 +121,11 @@ function divideInBox(
   const [dividend, divisor] = [chunksOf(a, first), chunksOf(b, first)];
   const rowSlots = box.slots(b.monomials);
 
-  /** Whether the quotient has more terms than its share, by how much of the dividend is used up. */
-  function isAhead({ columns, takenChunks, slot }: ChunkQuotient): boolean {
+  /** Whether the quotient has more terms than its share, by how far it has come through the dividend. */
+  function isAhead({ columns, factor }: ChunkQuotient): boolean {
     if (columns <= start) return false;
-    const [from, to] = [dividend.starts[takenChunks - 1], dividend.starts[takenChunks]];
-    const progress = (to - ((to - from) * slot) / box.size) / a.length;
+    const latest = factor.map((word, w) => word + b.monomials[w]);
+    const progress = a.layout.countAbove(a.monomials, latest) / quotientReach(a, b);
     return columns > Math.min(start + QUOTIENT_PACE.slope * progress * most, most);
   }
 
@@ -144,6 +145,8 @@ function divideInBox(
     );
     return division.run('divideByChunks', state, () => {
       reserveColumns(state, RUN + 1);
+      // By a long divisor, one full run may cost more than the trial is allowed.
+      state.run = Math.min(Math.floor(Math.max(start, state.columns)) + 1, RUN);
       return !isAhead(state);
     });
   }

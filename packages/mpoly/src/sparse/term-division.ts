@@ -55,6 +55,7 @@ export class TermDivision {
       columnSlot: 0,
       found: scratch(RUN * words),
       foundTerms: 0,
+      run: RUN,
       columns: 0,
       multiplied: 0,
     };
