@@ -7,7 +7,7 @@ import { boxSize } from './box.js';
 import { divChunks, divRemChunks, mulChunks } from './chunked.js';
 import { mul } from './multiply.js';
 import { pow } from './power.js';
-import { plainMul, polynomials, shaped, spoil, withLargeQuotient } from './sparse.fixture.js';
+import { build, plainMul, polynomials, shaped, spoil, withLargeQuotient } from './sparse.fixture.js';
 
 test('every split between heap and array finds products and quotients, and refuses a spoilt dividend', () => {
   fc.assert(
