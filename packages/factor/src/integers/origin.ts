@@ -4,7 +4,8 @@
  */
 import { GradedLift } from '@poly/hensel/internal';
 import { heightBits, type Sparse } from '@poly/mpoly/internal';
-import { factorIntegers } from '@poly/upoly/internal';
+import { factorIntegers, type Power } from '@poly/upoly/internal';
+import type { Field, Vector } from '@poly/zp';
 import type { Chance } from '@poly/zp/internal';
 import { type Factors, once } from '../context.js';
 import { ORIGIN_LIFT } from '../thresholds.js';
@@ -27,19 +28,15 @@ export function factorAtOrigin(f: Sparse, chance: Chance): Factors | undefined {
   const graded = new GradedLift(f);
   const mostLanes = Math.min(ORIGIN_LIFT.lanes, ORIGIN_LIFT.elements / f.totalDegree ** 2);
   let degrees: (number | undefined)[] | undefined;
-  return recoverFactors(
-    f,
-    image,
-    {
-      lift(field, starts) {
-        degrees ??= withoutLargest(graded.degrees(field, starts, chance), factors);
-        const pays = degrees?.every((degree) => graded.lanesFor(degree ?? 0) <= mostLanes);
-        return pays && degrees ? graded.lift(field, starts, degrees, chance) : undefined;
-      },
-      kept: () => [...factors.keys()].filter((i) => degrees?.[i] !== undefined),
-    },
-    chance,
-  );
+
+  function lift(field: Field, starts: readonly Power<Vector>[]): Sparse[] | undefined {
+    degrees ??= withoutLargest(graded.degrees(field, starts, chance), factors);
+    const pays = degrees?.every((degree) => graded.lanesFor(degree ?? 0) <= mostLanes);
+    return pays && degrees ? graded.lift(field, starts, degrees, chance) : undefined;
+  }
+
+  const kept = (): number[] => [...factors.keys()].filter((i) => degrees?.[i] !== undefined);
+  return recoverFactors(f, image, { lift, kept }, chance);
 }
 
 function isDense({ length, degrees, totalDegree }: Sparse): boolean {
