@@ -19,7 +19,6 @@ export { cmshl } from './cmshl/cmshl.js';
 export { ExplicitSource } from './cmshl/explicit-source.js';
 export type { ImageCosts, ImageRequest, ImageSource, Sequence } from './cmshl/image-source.js';
 export { imageCost } from './cmshl/choose-classes.js';
-export { classesOf } from './cmshl/classes.js';
 export { Cycle, periodsOf } from './cmshl/cycle.js';
 export { Jobs, type Lifts, type Plan, type System, solveSystems, type Workforce } from './cmshl/jobs.js';
 

@@ -3,13 +3,12 @@
  * and of the factors is evaluated for each. With N classes there are N systems of about t/N unknowns, and a term is
  * evaluated about t/N times. But the largest class sets the number of images, so a few more of those are needed.
  */
-import { loops, type Sparse } from '@poly/mpoly/internal';
+import { loops, PrefixTree } from '@poly/mpoly/internal';
 import type { Random } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
 import { CLASS_DRAWS, LEAST_CLASSED_SYSTEM, STEP_COSTS } from '../thresholds.js';
-import { type Classes, classesOf } from './classes.js';
 import { periodsOf } from './cycle.js';
-import type { ImageSource } from './image-source.js';
+import type { Classes, ImageSource } from './image-source.js';
 import type { Support } from './support.js';
 
 /** Nanoseconds for one image, from the source to its lifted factors. */
@@ -49,17 +48,20 @@ export function chooseClasses(
   );
   if (period === 1) return undefined;
 
-  const crowded = supports.flatMap((support) => support.largestSystem(largest / 2) ?? []);
+  const crowded = supports
+    .flatMap((support) => support.largestSystem(largest / 2) ?? [])
+    .map((f) => new PrefixTree(f));
   let best: { classes?: Classes; cost: number } = { cost: expected(1) };
   for (let draw = 0; draw < CLASS_DRAWS; draw++) {
     const weights = Array.from({ length: variable }, (_, v) => (v === 0 ? 0 : random.below(period)));
     const classes = { period, weights };
-    const own = cost(period, Math.max(...crowded.map((f) => largestClass(f, classes))));
+    const own = cost(period, Math.max(...crowded.map((tree) => largestClass(tree, classes))));
     if (own < best.cost) best = { classes, cost: own };
   }
   return best.classes;
 }
 
-function largestClass(f: Sparse, classes: Classes): number {
-  return loops.countCommonest(f.length, int32s(classes.period), classesOf(f, classes), -1);
+function largestClass(tree: PrefixTree, { period, weights }: Classes): number {
+  const classes = tree.grades(weights, period);
+  return loops.countCommonest(classes.length, int32s(period), classes, -1);
 }

@@ -22,8 +22,7 @@ import {
   UNLUCKY_SEQUENCES,
 } from '../thresholds.js';
 import { chooseClasses } from './choose-classes.js';
-import type { Classes } from './classes.js';
-import type { ImageSource } from './image-source.js';
+import type { Classes, ImageSource } from './image-source.js';
 import { Jobs, type Workforce } from './jobs.js';
 import { type Round, Support } from './support.js';
 

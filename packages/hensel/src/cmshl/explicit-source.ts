@@ -1,7 +1,7 @@
 import { repeated } from '@poly/interp/internal';
-import type { Level, PrefixTree } from '@poly/mpoly/internal';
+import type { PrefixTree } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { addMod, int32s, requireWithin } from '@poly/zp/internal';
+import { requireWithin } from '@poly/zp/internal';
 import type { BivariateImages } from '../bivariate/lanes.js';
 import { VALUES_PER_PASS } from '../thresholds.js';
 import { Cycle } from './cycle.js';
@@ -56,7 +56,6 @@ export class ExplicitSource implements ImageSource {
     const depth = this.#depthOf(variable);
     const level = tree.levels[depth];
     const groups = groupsOf(tree, depth, variable);
-    const above = tree.levels.slice(0, depth);
     const terms = {
       level,
       coefficients: this.#coefficients[depth],
@@ -68,7 +67,7 @@ export class ExplicitSource implements ImageSource {
       weighEarlier: level.weigher(field, ratios.slice(0, variable)),
       classes: classes && {
         period,
-        ofParents: above.reduce((grades, next) => gradesBelow(next, grades, weights, period), int32s(1)),
+        ofParents: tree.grades(weights, period, depth),
         ofSlots: level.grades(weights, period),
       },
     };
@@ -114,16 +113,4 @@ export class ExplicitSource implements ImageSource {
     }
     return { lanes, degreeX, degreeY, coefficients };
   }
-}
-
-/** The classes of the monomials of a level, from those of the level above. */
-function gradesBelow(
-  level: Level,
-  above: Int32Array,
-  weights: readonly number[],
-  period: number,
-): Int32Array {
-  const [grades, own, { slots }] = [level.parents(), level.grades(weights, period), level];
-  for (let i = 0; i < grades.length; i++) grades[i] = addMod(above[grades[i]], own[slots[i]], period);
-  return grades;
 }

@@ -1,6 +1,17 @@
 import type { Field, Scalar } from '@poly/zp';
 import type { BivariateImages } from '../bivariate/lanes.js';
-import type { Classes } from './classes.js';
+
+/**
+ * Sorts monomials into N classes, by Σ w_v·e_v modulo N. If each x_v is multiplied by z^(w_v) for an N-th root of
+ * unity z, a monomial is multiplied by z to the power of its class. So the values at all N roots, transformed,
+ * are the values of the classes one by one.
+ */
+export interface Classes {
+  /** N. */
+  readonly period: number;
+  /** w by variable, below N. In a lift, entry 0 is 0. */
+  readonly weights: readonly number[];
+}
 
 /** The points of step j: x_v = β_v^k·z^(w_v) for 0 < v < j, where z runs through the N-th roots of unity for each k. */
 export interface Sequence {

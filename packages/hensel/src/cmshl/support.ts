@@ -1,9 +1,9 @@
 import { areDistinct, geometricRows } from '@poly/interp/internal';
-import { Layout, monomialValues, requireTerms, Sparse, sortByKey } from '@poly/mpoly/internal';
+import { Layout, monomialValues, PrefixTree, requireTerms, Sparse, sortByKey } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
 import { shiftColumns } from '../bivariate/lanes.js';
-import { type Classes, classesOf } from './classes.js';
+import type { Classes } from './image-source.js';
 import type { Lifts, System, Terms, Workforce } from './jobs.js';
 
 /** What is known of a term's coefficient as a polynomial in y: nothing, all, or that it is constant. */
@@ -71,7 +71,9 @@ export class Support {
   round(ratios: readonly Scalar[], classes: Classes | undefined): Round {
     const { vectors } = this.#field;
     const width = this.#powers[0] + 1;
-    const keys = classes ? classesOf(this.#factor, classes) : int32s(this.length);
+    const keys = classes
+      ? new PrefixTree(this.#factor).grades(classes.weights, classes.period)
+      : int32s(this.length);
     for (let i = 0; i < keys.length; i++)
       keys[i] = (keys[i] * width + this.#powers[i]) * STATES + this.#states[i];
     const segments = (classes?.period ?? 1) * width;

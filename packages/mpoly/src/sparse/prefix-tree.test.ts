@@ -20,6 +20,10 @@ function check(field, f) {
   const tree = new PrefixTree(f);
   expect(tree.monomialValues(field, point)).toEqual(field.pack(values));
   expect(tree.valueAt(field, point)).toBe(field.vectors.dot(f.coefficients, field.pack(values)));
+  const modulus = 1 + random.below(16_384);
+  const weights = Array.from({ length: 1 + random.below(f.variables) }, () => random.below(modulus));
+  const grade = ([, exponents]) => weights.reduce((sum, w, v) => sum + w * exponents[v], 0) % modulus;
+  expect(tree.grades(weights, modulus)).toEqual(Int32Array.from(terms, grade));
 }
 
 test.each([2n ** 31n - 1n, 2n ** 89n - 1n])('modulo %s, it gives what the terms give one by one', (p) => {

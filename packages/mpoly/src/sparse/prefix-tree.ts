@@ -5,7 +5,7 @@
  */
 
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { int32s, residuesOf, Z } from '@poly/zp/internal';
+import { addMod, int32s, residuesOf, spend, Z } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { TREE_CHUNK, TREE_EVALUATION, TREE_TABLE } from '../thresholds.js';
 import { mulByPowers, type Point } from './powers.js';
@@ -119,6 +119,16 @@ export class PrefixTree {
       field.vectors.from([field.one]),
     );
   }
+
+  /** As {@link Level.grades}, for each node of the last of the first `count` levels. By default those are the terms. */
+  grades(weights: readonly number[], modulus: number, count?: number): Int32Array {
+    return this.levels
+      .slice(0, count)
+      .reduce(
+        (above, level) => gradesBelow(level, above, level.grades(weights, modulus), modulus),
+        int32s(1),
+      );
+  }
 }
 
 function levelsOf(polynomial: Sparse): Level[] {
@@ -187,4 +197,18 @@ function sumUp(field: Field, level: Level, values: Vector, point: Point): Vector
     done += own.length;
   }
   return sums;
+}
+
+/** Each node's grade is its parent's plus its slot's. */
+function gradesBelow(
+  { slots, ends }: Level,
+  above: Int32Array,
+  own: Int32Array,
+  modulus: number,
+): Int32Array {
+  const grades = int32s(slots.length);
+  spend(slots.length);
+  for (let parent = 0, i = 0; parent < ends.length; parent++)
+    for (const end = ends[parent]; i < end; i++) grades[i] = addMod(above[parent], own[slots[i]], modulus);
+  return grades;
 }

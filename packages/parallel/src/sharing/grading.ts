@@ -2,8 +2,8 @@
  * A grading gives each monomial a class: a weighted sum of its exponents, modulo the number of classes. The
  * classes part a polynomial evenly at all depths of its terms' tree, which ranges of terms would not.
  */
-import { classesOf } from '@poly/hensel/internal';
 import { type Layout, type Sparse, sortByKey } from '@poly/mpoly/internal';
+import { int32s } from '@poly/zp/internal';
 import { GRADING_IMBALANCE, GRADING_SAMPLE } from '../thresholds.js';
 
 export interface Grading {
@@ -29,23 +29,27 @@ export function splitByClass(f: Sparse, grading: Grading): (grade: number) => Sp
   return (grade) => f.select(terms[grade]);
 }
 
-/** The class of one packed monomial. */
-export function classOf(layout: Layout, monomial: Int32Array, { classes, variables }: Grading): number {
-  let grade = 0;
-  for (let v = 0; v < variables; v++) {
-    grade += gradeOfPower(v, (monomial[layout.word(v)] >> layout.shift(v)) & layout.capacity, classes);
-  }
-  return grade % classes;
-}
-
-/** Variable v has the weight 2v + 1. Equal weights would leave classes empty when there are more of them than degrees. */
-function gradeOfPower(v: number, exponent: number, classes: number): number {
-  return ((exponent % classes) * (2 * v + 1)) % classes;
+/**
+ * The class of each packed monomial. Variable v has the weight 2v + 1: equal weights would leave classes empty when there
+ * are more of them than degrees. A sum may wrap around, since any function of these variables will do.
+ */
+export function classesOf(
+  layout: Layout,
+  monomials: Int32Array,
+  { classes, variables }: Grading,
+): Int32Array {
+  const grades = int32s(monomials.length / layout.words);
+  layout.addForm(
+    grades,
+    monomials,
+    Array.from({ length: variables }, (_, v) => 2 * v + 1),
+  );
+  for (let i = 0; i < grades.length; i++) grades[i] = (grades[i] & 0x7fffffff) % classes;
+  return grades;
 }
 
 /** For each class, the positions of its terms. */
-function members(f: Sparse, { classes, variables }: Grading): Int32Array[] {
-  const weights = Array.from({ length: variables }, (_, v) => gradeOfPower(v, 1, classes));
-  const { order, ends } = sortByKey(classesOf(f, { period: classes, weights }), classes);
+function members({ layout, monomials }: Sparse, grading: Grading): Int32Array[] {
+  const { order, ends } = sortByKey(classesOf(layout, monomials, grading), grading.classes);
   return Array.from(ends, (end, grade) => order.subarray(grade === 0 ? 0 : ends[grade - 1], end));
 }

@@ -1,6 +1,6 @@
 /** An exact check of one class of a product. Each chunk of the product lies within one class. */
 import { type Sparse, splitProduct } from '@poly/mpoly/internal';
-import { classOf, type Grading } from './grading.js';
+import { classesOf, type Grading } from './grading.js';
 
 /** Whether the classes of a·b side by side are expected to take less time than the whole on one thread. */
 export function paysToSplit(a: Sparse, b: Sparse, { classes, variables }: Grading): boolean {
@@ -16,6 +16,6 @@ export function isClassOfProduct(
   grade: number,
 ): boolean {
   return splitProduct(a, b, grading.variables)
-    .part((layout, prefix) => classOf(layout, prefix, grading) === grade)
+    .part((layout, prefix) => classesOf(layout, prefix, grading)[0] === grade)
     .equals(expected);
 }

@@ -71,6 +71,16 @@ test('the classes of a product pass, and a change fails in exactly its own class
   );
 });
 
+test('the classes hold every term where the weighted sums wrap around', () => {
+  const [a, b] = ['z^500000000 + y^400000000 + w', 'z^7 - y^100000000 + x'].map((one) =>
+    parseSparse(one, variables),
+  );
+  const grading = { classes: 3, variables: 4 };
+  const parts = partsOf(mul(a, b), grading);
+  expect(sum(parts).equals(mul(a, b))).toBe(true);
+  expect(parts.map((part, grade) => isClassOfProduct(part, a, b, grading, grade))).not.toContain(false);
+});
+
 test('the images of the parts add up, also where a part is empty or of lower degree', () => {
   const chance = new Chance();
   const field = chance.prime();
