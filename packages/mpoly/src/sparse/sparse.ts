@@ -5,6 +5,13 @@ import { CACHED_TERMS } from '../thresholds.js';
 import { firstMismatch, gather, nonZeroPositions } from './coefficients.js';
 import { Layout } from './layout.js';
 
+interface KnownDegrees {
+  high: readonly number[] | undefined;
+  low: readonly number[] | undefined;
+  /** The least and the greatest total degree. */
+  total: readonly [number, number] | undefined;
+}
+
 /**
  * The polynomial that algorithms work on: numbered variables, coefficients in Z or a finite field.
  * Its terms have non-zero coefficients and descend in lex order. It is never changed. The operands of
@@ -17,9 +24,8 @@ export class Sparse {
   readonly coefficients: Vector;
   /** The number of terms. */
   readonly length: number;
-  #degrees: readonly number[] | undefined;
-  #lowDegrees: readonly number[] | undefined;
-  #totalDegrees: readonly [number, number] | undefined;
+  /** Polynomials with the same monomials share it, so each gains by what the others find out. */
+  #known: KnownDegrees;
 
   /** @param degrees - Spares a pass over the terms, where the caller knows them. */
   constructor(
@@ -29,7 +35,7 @@ export class Sparse {
     coefficients: Vector,
     degrees?: readonly number[],
   ) {
-    this.#degrees = degrees;
+    this.#known = { high: degrees, low: undefined, total: undefined };
     this.ring = ring;
     this.layout = layout;
     this.monomials = monomials;
@@ -76,24 +82,24 @@ export class Sparse {
 
   /** The degree in each variable, which is 0 for the zero polynomial. */
   get degrees(): readonly number[] {
-    if (!this.#degrees) this.#findExtremes();
-    return this.#degrees as readonly number[];
+    if (!this.#known.high) this.#findExtremes();
+    return this.#known.high as readonly number[];
   }
 
   /** The exponents of the largest monomial that divides every term. */
   get lowDegrees(): readonly number[] {
-    if (!this.#lowDegrees) this.#findExtremes();
-    return this.#lowDegrees as readonly number[];
+    if (!this.#known.low) this.#findExtremes();
+    return this.#known.low as readonly number[];
   }
 
   get totalDegree(): number {
-    this.#totalDegrees ??= this.#totalDegreeRange();
-    return this.#totalDegrees[1];
+    this.#known.total ??= this.#totalDegreeRange();
+    return this.#known.total[1];
   }
 
   get isHomogeneous(): boolean {
-    this.#totalDegrees ??= this.#totalDegreeRange();
-    return this.#totalDegrees[0] >= this.#totalDegrees[1];
+    this.#known.total ??= this.#totalDegreeRange();
+    return this.#known.total[0] >= this.#known.total[1];
   }
 
   /** The variables that occur. */
@@ -161,14 +167,15 @@ export class Sparse {
     return sums;
   }
 
-  /** The terms at these positions. It is a valid polynomial if the positions ascend. */
-  select(terms: Int32Array): Sparse {
+  /** The terms at these positions. It is a valid polynomial if the positions ascend. The `degrees` are the result's, if known. */
+  select(terms: Int32Array, degrees?: readonly number[]): Sparse {
     const { ring, layout, monomials, coefficients } = this;
     return new Sparse(
       ring,
       layout,
       gatherMonomials(layout, monomials, terms),
       gather(ring, coefficients, terms),
+      degrees,
     );
   }
 
@@ -184,9 +191,7 @@ export class Sparse {
   withCoefficients(coefficients: Vector, ring: Ring = this.ring): Sparse {
     const result = new Sparse(ring, this.layout, this.monomials, coefficients);
     if ((coefficients as Scalar[]).includes(ring.zero)) return result.select(nonZeroPositions(coefficients));
-    result.#degrees = this.#degrees;
-    result.#lowDegrees = this.#lowDegrees;
-    result.#totalDegrees = this.#totalDegrees;
+    result.#known = this.#known;
     return result;
   }
 
@@ -194,7 +199,7 @@ export class Sparse {
   repack(layout: Layout): Sparse {
     if (layout.bits === this.layout.bits) return this;
     const monomials = movedExponents(this, [...this.degrees.keys()], layout);
-    return new Sparse(this.ring, layout, monomials, this.coefficients, this.#degrees);
+    return new Sparse(this.ring, layout, monomials, this.coefficients, this.degrees);
   }
 
   equals(other: Sparse): boolean {
@@ -217,8 +222,8 @@ export class Sparse {
     const { layout } = this;
     const extremes = int32s(2 * layout.words);
     loops.findExtremes(this.length, extremes, this.monomials, layout.words, layout.guards, layout.bits);
-    this.#degrees = layout.exponents(extremes, 0);
-    this.#lowDegrees = layout.exponents(extremes, 1);
+    this.#known.high = layout.exponents(extremes, 0);
+    this.#known.low = layout.exponents(extremes, 1);
   }
 
   #totalDegreeRange(): [number, number] {
