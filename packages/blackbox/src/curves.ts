@@ -1,5 +1,5 @@
 /** Univariate images: a black box along a curve, whose coordinates are polynomials in z. */
-import { distinctElements, type Oracle, type OverQ } from '@poly/interp/internal';
+import { distinctElements, type ModularProblem, type Oracle, type OverQ } from '@poly/interp/internal';
 import { fromDense, type Sparse, valueAt } from '@poly/mpoly/internal';
 import { SubproductTree } from '@poly/upoly/internal';
 import type { Field, Random, Scalar, Vector } from '@poly/zp';
@@ -43,6 +43,17 @@ export function rationalImageOn(
   curve: Curve<number>,
   degree: number,
 ): OverQ | undefined {
+  return recover(session, imageProblem(session, program, totalDegree, curve, degree), degree);
+}
+
+/** The image of {@link rationalImageOn} modulo each prime, and a check of it. */
+export function imageProblem(
+  session: Session,
+  program: Program,
+  totalDegree: number,
+  curve: Curve<number>,
+  degree: number,
+): ModularProblem {
   const { random } = session;
   const oracleOver = (field: Field): Oracle => session.oracle(program, { field }, totalDegree);
   const reduced = (field: Field): Curve => curve.map((c) => c.map((value) => field.fromInteger(value)));
@@ -54,22 +65,18 @@ export function rationalImageOn(
       ),
     1,
   );
-  return recover(
-    session,
-    {
-      primeBits: Math.min(session.primeBits, 31),
-      coefficientBits: session.coefficientBits + totalDegree * bitLength(reach * curve.length),
-      image(field: Field): Sparse | undefined {
-        const image = imageOn(oracleOver(field), reduced(field), degree, random);
-        return image && fromDense(field, 1, 0, image);
-      },
-      check(field: Field, candidate: Sparse): boolean {
-        const z = field.random(random);
-        const point = reduced(field).map((c) => field.vectors.horner(field.pack(c), field.pack([z])));
-        const { values, undefinedAt } = oracleOver(field).evaluate(point);
-        return undefinedAt.length === 0 && values[0] === valueAt(candidate, [z]);
-      },
+  return {
+    primeBits: Math.min(session.primeBits, 31),
+    coefficientBits: session.coefficientBits + totalDegree * bitLength(reach * curve.length),
+    image(field: Field): Sparse | undefined {
+      const image = imageOn(oracleOver(field), reduced(field), degree, random);
+      return image && fromDense(field, 1, 0, image);
     },
-    degree,
-  );
+    check(field: Field, candidate: Sparse): boolean {
+      const z = field.random(random);
+      const point = reduced(field).map((c) => field.vectors.horner(field.pack(c), field.pack([z])));
+      const { values, undefinedAt } = oracleOver(field).evaluate(point);
+      return undefinedAt.length === 0 && values[0] === valueAt(candidate, [z]);
+    },
+  };
 }

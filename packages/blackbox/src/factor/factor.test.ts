@@ -3,6 +3,7 @@ import { circulantMatrix, determinant, toeplitzHalves, toeplitzMatrix } from '@p
 import { add } from '@poly/mpoly/internal';
 import { Random } from '@poly/zp';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import * as curves from '../curves.js';
 import { determinantBox, factor, quotientBox, resultantBox } from '../index.js';
 import { MODULI, randomMatrix, randomProduct, VARIABLES } from '../samples.fixture.js';
 import * as overField from './over-field.js';
@@ -189,5 +190,17 @@ test.each([
     );
   onTestFinished(() => spy.mockRestore());
   expect(text('(x + y + 1)*(x*y + 2)', { modulus })).toBe('(x + y + 1)*(x*y + 2)');
+  expect(spy).toHaveBeenCalledTimes(2);
+});
+
+test('a wrong unit is refused, though it passes the checks of its recovery', () => {
+  const { imageProblem } = curves;
+  const spy = vi.spyOn(curves, 'imageProblem').mockImplementationOnce((...given) => {
+    const problem = imageProblem(...given);
+    const image = (field) => add(problem.image(field), problem.image(field));
+    return { ...problem, image, check: () => true };
+  });
+  onTestFinished(() => spy.mockRestore());
+  expect(text('3*(x + y + 1)*(x*y + 2)')).toBe('3*(x + y + 1)*(x*y + 2)');
   expect(spy).toHaveBeenCalledTimes(2);
 });

@@ -3,7 +3,7 @@
  * round lifts the factors that have one variable. What they leave is the content in it, and the next black box.
  */
 import type { Factorization, LiftingStepReport } from '@poly/factor';
-import { type Oracle, type OverQ, randomPoint } from '@poly/interp/internal';
+import { interpolateOverPrimes, type Oracle, type OverQ, randomPoint } from '@poly/interp/internal';
 import {
   factorizationOf,
   fromSparse,
@@ -23,7 +23,7 @@ import { polynomialAt } from '../boxes/evaluate.js';
 import type { BoxOperand } from '../boxes/operands.js';
 import { divideOut, type Program } from '../boxes/program.js';
 import { holds } from '../confidence.js';
-import { imageOn, rationalImageOn } from '../curves.js';
+import { imageOn, imageProblem } from '../curves.js';
 import type { WorkforceHook } from '../image-job.js';
 import { type LiftProblem, probingOrder } from '../lift.js';
 import { inSession, type ProbingOptions, type Session } from '../session.js';
@@ -147,18 +147,12 @@ function primitiveFactors(task: Task, shape: Shape, homogeneous: boolean): Facto
   }));
 }
 
-/** The value of a program that is constant. */
+/** The value of a program that is constant. The check of the whole answer bounds the chance that it is wrong. */
 function constantOf(session: Session, program: Program): OverQ | undefined {
   const { chance, variables } = session;
   if (!session.base) {
-    const point = chance.integerPoint(variables, POINT_BITS);
-    return rationalImageOn(
-      session,
-      program,
-      0,
-      point.map((value) => [value]),
-      0,
-    );
+    const point = chance.integerPoint(variables, POINT_BITS).map((value) => [value]);
+    return interpolateOverPrimes(imageProblem(session, program, 0, point, 0), session.random);
   }
   const site = session.workingSite();
   const { field } = site;
