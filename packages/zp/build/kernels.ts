@@ -2,10 +2,10 @@
 import { assemble, writeGenerated } from '../../../tooling/config/webassembly.js';
 
 /**
- * 48 MiB, which costs nothing until it is touched. Growing detaches a buffer, and from then on V8 checks for
- * that on every access to any typed array in the program.
+ * 16 MiB, which few calls outgrow. Growing detaches a buffer, and from then on V8 checks for that on every access to any
+ * typed array in the program. But V8 also counts untouched memory: 48 MiB sets off a full collection in a program's first calls.
  */
-const INITIAL_PAGES = 768;
+const INITIAL_PAGES = 256;
 
 // Warning 112 is about SIMD values in exports. These only pass between the source files.
 const { text, declarations } = await assemble(
