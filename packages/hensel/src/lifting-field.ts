@@ -12,8 +12,8 @@ export function generousField(f: Sparse, attempt: number): Extension {
 
 /**
  * The field for one attempt of CMSHL, which repairs collisions and unlucky images itself. What it cannot repair is a
- * coefficient that vanishes at the point, and a factor has about √t of them if f has t terms. The polynomial's
- * own field is many times faster than an extension, so it gets two attempts if it has a fair chance.
+ * coefficient of a sparse factor that vanishes at the point, and a factor has about √t of them if f has t terms. The
+ * polynomial's own field is many times faster than an extension, so it gets two attempts if it has a fair chance.
  */
 export function liftingField(f: Sparse, attempt: number): Extension {
   return Extension.withRoom(f.ring as Field, pointsToLift(f) * 4 ** Math.max(attempt - 1, 0));

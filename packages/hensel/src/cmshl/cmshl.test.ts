@@ -144,3 +144,9 @@ test('a step fails if a monomial has vanished at the point', () => {
   const tally = { images: 0, diophantineCalls: 0, retries: 0 };
   expect(stepFor(mul(...parts), false)(3, known, tally)).toBeUndefined();
 });
+
+test('in a small field, a dense factor gets back a monomial that has vanished, and keeps no zero term', () => {
+  const dense = 'x1 + x2 + x3 + x2^2 + x3^2 + x1*x2 + 1';
+  for (const rest of ['(x4 - 9)*x2*x3', 'x2*x3'])
+    liftLast([`${dense} + ${rest}`, 'x1 + x2*x3 + x4'], primeField(101), new Chance());
+});

@@ -22,6 +22,7 @@ import {
   UNLUCKY_SEQUENCES,
 } from '../thresholds.js';
 import { chooseClasses } from './choose-classes.js';
+import { filled } from './fill.js';
 import type { Classes, ImageSource } from './image-source.js';
 import { Jobs, type Workforce } from './jobs.js';
 import { type Round, Support } from './support.js';
@@ -53,7 +54,8 @@ export function cmshl(
     );
     return factors.map(
       ({ polynomial, multiplicity }, i) =>
-        polynomial && new Support(field, polynomial, totalDegrees[i] + Math.floor(slack / multiplicity)),
+        polynomial &&
+        new Support(field, filled(field, polynomial), totalDegrees[i] + Math.floor(slack / multiplicity)),
     );
   }
 

@@ -37,7 +37,10 @@ export class Support {
   /** The known coefficients of (y - α)^0 to (y - α)^degree, as [order][term]. */
   #taylor: Vector | undefined;
 
-  /** @param totalDegree - A bound for the lifted factor. A monomial that reaches it has no room for y. */
+  /**
+   * @param factor - Some of its coefficients may be zero.
+   * @param totalDegree - A bound for the lifted factor. A monomial that reaches it has no room for y.
+   */
   constructor(field: Field, factor: Sparse, totalDegree: number) {
     const degrees = factor.termDegrees();
     this.length = factor.length;
@@ -171,7 +174,7 @@ export class Support {
     const field = this.#field;
     const { length, variables, degrees } = this.#factor;
     const degree = (this.#taylor as Vector).length / length - 1;
-    if (degree === 0) return this.#factor;
+    if (degree === 0) return this.#factor.withCoefficients(this.#factor.coefficients);
     const coefficients = shiftColumns(field, this.#taylor as Vector, length, field.neg(alpha));
     let count = 0;
     for (let i = 0; i < coefficients.length; i++) if (coefficients[i] !== field.zero) count++;
