@@ -5,13 +5,6 @@ import { CACHED_TERMS } from '../thresholds.js';
 import { firstMismatch, gather, nonZeroPositions } from './coefficients.js';
 import { Layout } from './layout.js';
 
-interface KnownDegrees {
-  high: readonly number[] | undefined;
-  low: readonly number[] | undefined;
-  /** The least and the greatest total degree. */
-  total: readonly [number, number] | undefined;
-}
-
 /**
  * The polynomial that algorithms work on: numbered variables, coefficients in Z or a finite field.
  * Its terms have non-zero coefficients and descend in lex order. It is never changed. The operands of
@@ -24,8 +17,9 @@ export class Sparse {
   readonly coefficients: Vector;
   /** The number of terms. */
   readonly length: number;
-  /** Polynomials with the same monomials share it, so each gains by what the others find out. */
-  #known: KnownDegrees;
+  #degrees: readonly number[] | undefined;
+  #lowDegrees: readonly number[] | undefined;
+  #totalDegrees: readonly [number, number] | undefined;
 
   /** @param degrees - Spares a pass over the terms, where the caller knows them. */
   constructor(
@@ -35,7 +29,7 @@ export class Sparse {
     coefficients: Vector,
     degrees?: readonly number[],
   ) {
-    this.#known = { high: degrees, low: undefined, total: undefined };
+    this.#degrees = degrees;
     this.ring = ring;
     this.layout = layout;
     this.monomials = monomials;
@@ -82,24 +76,24 @@ export class Sparse {
 
   /** The degree in each variable, which is 0 for the zero polynomial. */
   get degrees(): readonly number[] {
-    if (!this.#known.high) this.#findExtremes();
-    return this.#known.high as readonly number[];
+    if (!this.#degrees) this.#findExtremes();
+    return this.#degrees as readonly number[];
   }
 
   /** The exponents of the largest monomial that divides every term. */
   get lowDegrees(): readonly number[] {
-    if (!this.#known.low) this.#findExtremes();
-    return this.#known.low as readonly number[];
+    if (!this.#lowDegrees) this.#findExtremes();
+    return this.#lowDegrees as readonly number[];
   }
 
   get totalDegree(): number {
-    this.#known.total ??= this.#totalDegreeRange();
-    return this.#known.total[1];
+    this.#totalDegrees ??= this.#totalDegreeRange();
+    return this.#totalDegrees[1];
   }
 
   get isHomogeneous(): boolean {
-    this.#known.total ??= this.#totalDegreeRange();
-    return this.#known.total[0] >= this.#known.total[1];
+    this.#totalDegrees ??= this.#totalDegreeRange();
+    return this.#totalDegrees[0] >= this.#totalDegrees[1];
   }
 
   /** The variables that occur. */
@@ -167,15 +161,14 @@ export class Sparse {
     return sums;
   }
 
-  /** The terms at these positions. It is a valid polynomial if the positions ascend. The `degrees` are the result's, if known. */
-  select(terms: Int32Array, degrees?: readonly number[]): Sparse {
+  /** The terms at these positions. It is a valid polynomial if the positions ascend. */
+  select(terms: Int32Array): Sparse {
     const { ring, layout, monomials, coefficients } = this;
     return new Sparse(
       ring,
       layout,
       gatherMonomials(layout, monomials, terms),
       gather(ring, coefficients, terms),
-      degrees,
     );
   }
 
@@ -191,7 +184,9 @@ export class Sparse {
   withCoefficients(coefficients: Vector, ring: Ring = this.ring): Sparse {
     const result = new Sparse(ring, this.layout, this.monomials, coefficients);
     if ((coefficients as Scalar[]).includes(ring.zero)) return result.select(nonZeroPositions(coefficients));
-    result.#known = this.#known;
+    result.#degrees = this.#degrees;
+    result.#lowDegrees = this.#lowDegrees;
+    result.#totalDegrees = this.#totalDegrees;
     return result;
   }
 
@@ -199,7 +194,7 @@ export class Sparse {
   repack(layout: Layout): Sparse {
     if (layout.bits === this.layout.bits) return this;
     const monomials = movedExponents(this, [...this.degrees.keys()], layout);
-    return new Sparse(this.ring, layout, monomials, this.coefficients, this.degrees);
+    return new Sparse(this.ring, layout, monomials, this.coefficients, this.#degrees);
   }
 
   equals(other: Sparse): boolean {
@@ -222,8 +217,8 @@ export class Sparse {
     const { layout } = this;
     const extremes = int32s(2 * layout.words);
     loops.findExtremes(this.length, extremes, this.monomials, layout.words, layout.guards, layout.bits);
-    this.#known.high = layout.exponents(extremes, 0);
-    this.#known.low = layout.exponents(extremes, 1);
+    this.#degrees = layout.exponents(extremes, 0);
+    this.#lowDegrees = layout.exponents(extremes, 1);
   }
 
   #totalDegreeRange(): [number, number] {

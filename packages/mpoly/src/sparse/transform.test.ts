@@ -17,8 +17,6 @@ test('placing undoes picking', () => {
   fc.assert(
     fc.property(small, ([f]) => {
       const order = f.usedVariables.reverse();
-      const picked = pickVariables(f, [...order, -1]);
-      expect(picked.degrees).toEqual(picked.degrees.map((_, v) => Math.max(0, ...picked.column(v))));
       expect(pickVariables(f, order).degrees).toEqual(order.map((v) => f.degrees[v]));
       expect(placeVariables(pickVariables(f, order), order, f.variables).equals(f)).toBe(true);
     }),

@@ -35,17 +35,16 @@ export function mapExponents(
  */
 export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
   if (sources.length === f.variables && sources.every((source, v) => source === v)) return f;
-  const degrees = sources.map((source) => f.degrees[source] ?? 0);
-  const layout = new Layout(sources.length, Math.max(0, ...degrees));
+  const layout = new Layout(sources.length, Math.max(0, ...sources.map((source) => f.degrees[source] ?? 0)));
   const monomials = movedExponents(f, sources, layout);
-  const used = [...sources.keys()].filter((v) => degrees[v] > 0);
+  const used = [...sources.keys()].filter((v) => f.degrees[sources[v]] > 0);
   if (used.length < f.usedVariables.length) return collect(f.ring, layout, monomials, f.coefficients);
   // No terms meet. The last variables that kept their order are sorted already.
   const moved = used.findLastIndex((v, i) => sources[v] > sources[used[i + 1]]) + 1;
-  const unsorted = new Sparse(f.ring, layout, monomials, f.coefficients, degrees);
+  const unsorted = new Sparse(f.ring, layout, monomials, f.coefficients);
   return moved === 0
     ? unsorted
-    : unsorted.select(descendingOrder(layout, monomials, layout.mask(used.slice(0, moved))), degrees);
+    : unsorted.select(descendingOrder(layout, monomials, layout.mask(used.slice(0, moved))));
 }
 
 /** Undoes {@link pickVariables}: old variable v becomes number `targets[v]` of `variables`. */
