@@ -54,8 +54,11 @@ export const PRODUCT_TABLE_GAIN = 8;
 /** A field is tried for a lift if it has this many elements for each term that a factor is likely to have. */
 export const POINTS_PER_TERM = 3;
 
-/** A factor's gaps are filled in a field of at most `order` elements for each of its terms, if it grows by at most `growth`. Estimates. */
-export const FILLED_SUPPORT = { order: 16, growth: 1.5 } as const;
+/** A factor's gaps are filled in a field of at most this many elements for each of its terms. It is an estimate. */
+export const FILLED_ORDER = 16;
+
+/** Filling may multiply the terms by at most this. It is an estimate. */
+export const FILLED_GROWTH = 1.5;
 
 /** Ratios are drawn this often before a step puts up with collisions. A draw costs far less than a second sequence. */
 export const SEQUENCE_DRAWS = 3;

@@ -1,3 +1,4 @@
+import { binomial } from '@poly/mpoly/internal';
 import { InvalidArgumentError } from '@poly/zp';
 import { requireCount, requireWithin, spend } from '@poly/zp/internal';
 
@@ -10,14 +11,6 @@ export interface RandomShape {
 
 /** A product of more factors than this is replaced by a power of its middle one. */
 const EXACT_FACTORS = 1000;
-
-/** The number of monomials of total degree at most `degree`, as a double. */
-function monomialCount(variables: number, degree: number): number {
-  let count = 1;
-  for (let i = 1; i <= Math.min(variables, degree); i++)
-    count = (count * (Math.max(variables, degree) + i)) / i;
-  return count;
-}
 
 /**
  * The expected number of terms that a random polynomial keeps when `evaluated` of its variables get
@@ -46,7 +39,7 @@ function survivors(shape: RandomShape, evaluated: number, order: number): number
     requireCount(value, 0, name);
   requireWithin('variables', variables, 'the number of variables');
   requireWithin('denseDegree', totalDegree, 'the total degree');
-  const all = monomialCount(variables, totalDegree);
+  const all = binomial(variables, totalDegree);
   if (terms > all) throw new InvalidArgumentError(`expected at most ${all} terms, got ${terms}`);
   if (evaluated > variables) {
     throw new InvalidArgumentError(`expected at most ${variables} evaluated variables, got ${evaluated}`);
@@ -59,8 +52,8 @@ function survivors(shape: RandomShape, evaluated: number, order: number): number
   let expected = 0;
   for (let k = 0; k <= totalDegree - order; k++) {
     spend(variables + EXACT_FACTORS);
-    const above = monomialCount(evaluated, totalDegree - order - k);
-    expected += monomialCount(variables - evaluated - 1, k) * chanceToMeet(all, above, terms);
+    const above = binomial(evaluated, totalDegree - order - k);
+    expected += binomial(variables - evaluated - 1, k) * chanceToMeet(all, above, terms);
   }
   return expected;
 }

@@ -3,7 +3,7 @@
  * About the origin one step is enough. That point is not random, so its image may split too far. Then the lift fails.
  */
 import { GradedLift } from '@poly/hensel/internal';
-import { heightBits, type Sparse } from '@poly/mpoly/internal';
+import { binomial, heightBits, type Sparse } from '@poly/mpoly/internal';
 import { factorIntegers, type Power } from '@poly/upoly/internal';
 import type { Field, Vector } from '@poly/zp';
 import type { Chance } from '@poly/zp/internal';
@@ -39,9 +39,8 @@ export function factorAtOrigin(f: Sparse, chance: Chance): Factors | undefined {
   return recoverFactors(f, image, { lift, kept }, chance);
 }
 
-function isDense({ length, degrees, totalDegree }: Sparse): boolean {
-  const monomials = degrees.reduce((count, _, v) => (count * (totalDegree + v + 1)) / (v + 1), 1);
-  return ORIGIN_LIFT.sparsity * length >= monomials;
+function isDense({ length, variables, totalDegree }: Sparse): boolean {
+  return ORIGIN_LIFT.sparsity * length >= binomial(variables, totalDegree);
 }
 
 /** The dense polynomial in x_0 that the other variables leave at 0. */

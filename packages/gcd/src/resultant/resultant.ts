@@ -2,6 +2,7 @@
 
 import { generousField } from '@poly/hensel/internal';
 import {
+  binomial,
   boxSize,
   derivative,
   divExact,
@@ -67,10 +68,8 @@ function suitsGrid(a: Sparse, b: Sparse, m: number, n: number, degrees: readonly
   const size = Math.max(boxSize(degrees), boxSize(a.degrees), boxSize(b.degrees));
   if (Math.min(m, n) <= 2 || Math.max(m, n, ...degrees) > factorDegree || 32 * size > memory) return false;
   // Each term of the resultant comes from n terms of a and m of b.
-  const choices = (terms: number, count: number): number =>
-    Array.from({ length: count }, (_, i) => (terms + i) / (i + 1)).reduce((all, factor) => all * factor, 1);
   return degrees.length - 1 <= FEW_VARIABLES
-    ? boxSize(degrees) <= GRID_WASTE * choices(a.length, n) * choices(b.length, m)
+    ? boxSize(degrees) <= GRID_WASTE * binomial(a.length - 1, n) * binomial(b.length - 1, m)
     : boxSize(a.degrees) <= GRID_WASTE * a.length && boxSize(b.degrees) <= GRID_WASTE * b.length;
 }
 

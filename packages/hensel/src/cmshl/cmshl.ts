@@ -55,7 +55,7 @@ export function cmshl(
     return factors.map(
       ({ polynomial, multiplicity }, i) =>
         polynomial &&
-        new Support(field, filled(field, polynomial), totalDegrees[i] + Math.floor(slack / multiplicity)),
+        new Support(field, filled(polynomial), totalDegrees[i] + Math.floor(slack / multiplicity)),
     );
   }
 

@@ -9,7 +9,7 @@ const field = primeField(31);
 const read = (text, ring = field) => parseSparse(text, ['x', 'y', 'z'], ring);
 
 test('the gaps within the degrees and the total degree become zero terms, in order', () => {
-  const f = filled(field, read('2*x^2 + 3*x*z + 4*x + 5'));
+  const f = filled(read('2*x^2 + 3*x*z + 4*x + 5'));
   expect(Array.from(f.coefficients, (c, i) => [c, ...f.exponents(i)])).toEqual([
     [2, 2, 0, 0],
     [3, 1, 0, 1],
@@ -24,7 +24,7 @@ test('filling never changes the polynomial', () => {
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 4 }), fc.nat(), (variables, seed) => {
       const f = reduce(randomSparse({ variables, degree: 3, terms: 4 ** variables, seed }), field);
-      const full = filled(field, f);
+      const full = filled(f);
       if (full.length > f.length) grown++;
       expect(full.withCoefficients(full.coefficients).equals(f)).toBe(true);
     }),
@@ -34,6 +34,5 @@ test('filling never changes the polynomial', () => {
 
 test('a sparse factor stays as it is, and so does one over a large field', () => {
   const large = primeField(2 ** 31 - 1);
-  for (const f of [read('x^9*y^9 + z^9 + 1'), read('x^2 + x*z + x + 1', large)])
-    expect(filled(f.ring, f)).toBe(f);
+  for (const f of [read('x^9*y^9 + z^9 + 1'), read('x^2 + x*z + x + 1', large)]) expect(filled(f)).toBe(f);
 });

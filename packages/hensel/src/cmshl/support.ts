@@ -174,7 +174,6 @@ export class Support {
     const field = this.#field;
     const { length, variables, degrees } = this.#factor;
     const degree = (this.#taylor as Vector).length / length - 1;
-    if (degree === 0) return this.#factor.withCoefficients(this.#factor.coefficients);
     const coefficients = shiftColumns(field, this.#taylor as Vector, length, field.neg(alpha));
     let count = 0;
     for (let i = 0; i < coefficients.length; i++) if (coefficients[i] !== field.zero) count++;

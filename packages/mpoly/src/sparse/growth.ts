@@ -89,8 +89,8 @@ function sumOver(powers: readonly Power[], measure: (f: Sparse) => readonly numb
   return sums;
 }
 
-/** (a + b)! / (a!·b!), or infinity. */
-function binomial(a: number, b: number): number {
+/** (a + b)! / (a!·b!), or infinity. So many monomials in a variables have a total degree of at most b. */
+export function binomial(a: number, b: number): number {
   let result = 1;
   for (let i = 1; i <= Math.min(a, b) && result < Number.POSITIVE_INFINITY; i++)
     result = (result * (Math.max(a, b) + i)) / i;
