@@ -51,6 +51,9 @@ export const POLYTOPE_DEGREE = 10;
 /** The most partial sums in the search for a summand of a polygon. They take some milliseconds. */
 export const POLYTOPE_SUMS = 500_000;
 
+/** A search that meets in the middle costs this many partial sums for each one that a half holds. */
+export const STORED_SUM = 10;
+
 /** The most projections of a polytope in three or more variables. */
 export const SHADOWS = 24;
 
@@ -123,7 +126,7 @@ export const POLYTOPE_SPARSITY = 4;
 /** Its partial sums for each point of a plane. In space a projection may fail where the next succeeds. */
 export const POLYTOPE_EFFORT = { plane: 4, space: 40 } as const;
 
-/** The partial sums that one projection deserves: enough for 17 edges. */
+/** The partial sums that one projection deserves: enough for 23 edges. */
 export const SHADOW_SUMS = 16_384;
 
 /** The largest weight of a variable in a projection. */

@@ -41,6 +41,40 @@ test('a search that its budget cuts short proves nothing', () => {
   expect([1, 100].map((budget) => isIndecomposablePolygon(vertices, budget))).toEqual([false, true]);
 });
 
+/** The polygon with these edges, and one more that closes it. */
+function polygonOf(edges) {
+  const closing = [0, 1].map((k) => -edges.reduce((sum, edge) => sum + edge[k], 0));
+  const sorted = [...edges, closing].sort((a, b) => Math.atan2(a[1], a[0]) - Math.atan2(b[1], b[0]));
+  let at = [0, 0];
+  return sorted.map(([x, y]) => {
+    at = [at[0] + x, at[1] + y];
+    return at;
+  });
+}
+
+test('meeting in the middle settles 2^17 choices within a budget of 2^13, and finds a summand among them', () => {
+  const edges = Array.from({ length: 19 }, (_, i) => [2 ** i, 1 + 2 * i * i * i]);
+  expect(isIndecomposablePolygon(polygonOf(edges), 2 ** 13)).toBe(true);
+  const undoing = [0, 1].map((k) => -edges[3][k] - edges[8][k] - edges[15][k]);
+  expect(isIndecomposablePolygon(polygonOf([...edges, undoing]), 2 ** 20)).toBe(false);
+});
+
+test('the sums of a third long edge count against the budget', () => {
+  const polygon = polygonOf([
+    [1009 * 1000, 1000],
+    [999, 1013 * 999],
+    [-997 * 998, 998],
+    [1, -1],
+  ]);
+  expect([700, 5000].map((budget) => isIndecomposablePolygon(polygon, budget))).toEqual([false, true]);
+});
+
+test('so do the pairs of sums, if all lie in one class', () => {
+  const others = Array.from({ length: 11 }, (_, i) => [2 ** (i + 3), 1009 * (1 + 2 * i ** 3)]);
+  const polygon = polygonOf([[7, 0], [4, 4 * 1009], ...others]);
+  expect([1000, 10_000].map((budget) => isIndecomposablePolygon(polygon, budget))).toEqual([false, true]);
+});
+
 test('the outer terms hold every point on the boundary, however large the coordinates', () => {
   const offsets = fc.array(fc.tuple(fc.nat(5), fc.nat(5), fc.nat(3), fc.nat(3)), {
     minLength: 1,

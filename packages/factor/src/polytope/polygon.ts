@@ -3,6 +3,7 @@
 import type { LatticePoint } from '@poly/gcd/internal';
 import { loops } from '@poly/mpoly/internal';
 import { int32s, integerGcd, spend } from '@poly/zp/internal';
+import { STORED_SUM } from '../thresholds.js';
 
 export const WIDEST_POLYGON = 2 ** 25;
 
@@ -23,7 +24,7 @@ function difference([a, b]: LatticePoint, [c, d]: LatticePoint): LatticePoint {
 /**
  * Whether a polygon is no Minkowski sum of two lattice polygons other than points (Gao and Lauder 2001).
  * A summand takes some of the steps of each edge, and they add up to zero. The steps on the two longest
- * edges follow from the others, so a triangle takes no search.
+ * edges follow from the others, so a triangle takes no search. That over the others meets in the middle.
  *
  * @param budget - The most partial sums to form. The answer is `false` if that is too few.
  */
@@ -44,28 +45,40 @@ export function isIndecomposablePolygon(vertices: readonly LatticePoint[], budge
   const fits = (steps: number, { count }: Edge): boolean =>
     steps / area >= 0 && steps / area <= count && steps % area === 0;
 
-  // Each other step, as the steps on those two edges that undo it, times the area.
-  const others = edges.filter((edge) => edge !== first && edge !== second);
-  const [us, vs] = [
-    others.map(({ step }) => cross(second.step, step)),
-    others.map(({ step }) => cross(step, first.step)),
-  ];
   // One of a summand and its complement lacks a step of the last edge.
+  const others = edges.filter((edge) => edge !== first && edge !== second);
   const counts = others.map(({ count }, i) => (i === others.length - 1 ? count - 1 : count));
   const choices = counts.reduce((product, count) => product * (count + 1), 1);
-  if (choices > budget) return false;
-  spend(8 * choices);
-  const taken = counts.map(() => 0);
-  for (let choice = 1, u = 0, v = 0; choice < choices; choice++) {
-    let i = 0;
-    for (; taken[i] === counts[i]; taken[i++] = 0) {
-      u -= counts[i] * us[i];
-      v -= counts[i] * vs[i];
+  if (Math.min(choices, STORED_SUM * Math.sqrt(choices) + choices / Math.abs(area)) > budget) return false;
+
+  // The sums of steps in each half of the other edges, as the steps on those two that undo them, times the area.
+  const [left, right] = [0, 1].map(() => ({ us: [0], vs: [0] }));
+  for (const [i, { step }] of others.entries()) {
+    const { us, vs } = left.us.length <= right.us.length ? left : right;
+    const [u, v, added] = [cross(second.step, step), cross(step, first.step), counts[i] * us.length];
+    if (added > budget) return false;
+    spend(32 * added);
+    for (let k = 0; k < added; k++) {
+      us.push(us[k] + u);
+      vs.push(vs[k] + v);
     }
-    taken[i]++;
-    u += us[i];
-    v += vs[i];
-    if (fits(u, first) && fits(v, second)) return false;
+  }
+
+  // Two sums are undone by whole steps just if their u cancel modulo the area. Lists hold positions plus 1.
+  const size = left.us.length;
+  const slotOf = (u: number): number => (Math.abs(u - area * Math.floor(u / area)) % size) | 0;
+  const [heads, links] = [int32s(size), int32s(size)];
+  left.us.forEach((u, i) => {
+    const slot = slotOf(-u);
+    links[i] = heads[slot];
+    heads[slot] = i + 1;
+  });
+  for (let j = 0, pairs = 0; j < right.us.length; j++) {
+    for (let i = heads[slotOf(right.us[j])] - 1; i >= 0; i = links[i] - 1) {
+      if (++pairs > budget) return false;
+      if (i + j > 0 && fits(left.us[i] + right.us[j], first) && fits(left.vs[i] + right.vs[j], second))
+        return false;
+    }
   }
   return true;
 }
