@@ -6,7 +6,7 @@ import type { Field } from '@poly/zp';
 
 /** The lengths and degrees from which methods that rest on fast products take over. */
 interface Crossovers {
-  /** Newton's division, for the shorter of the quotient and the divisor. */
+  /** Newton's division, for a quotient and a divisor of one length. */
   readonly newton: number;
   /** A reciprocal that is kept, for the quotient. */
   readonly reciprocal: number;
@@ -28,6 +28,9 @@ export const CROSSOVERS: Readonly<Record<Field['vectors']['tier'], Crossovers>> 
   digit: { newton: 192, reciprocal: 48, halfGcd: 128, gcd: 640 },
   plain: { newton: 48, reciprocal: 16, halfGcd: 32, gcd: 128 },
 };
+
+/** The weight of the longer of the two in Newton's division. Beside a length of 8000, it takes over at about 500. */
+export const LONGER_SHARE = 0.18;
 
 /** The most points in a leaf of a subproduct tree. 8192 points take 8.3 ms with 32, and about 5.5 ms from 128 on. */
 export const TREE_LEAF = 128;

@@ -1,7 +1,7 @@
 /** Division with remainder, by Newton's iteration when it is long (von zur Gathen and Gerhard, chapter 9). */
 import { DivisionByZeroError, type Field, type Scalar, type Vector } from '@poly/zp';
-import { CROSSOVERS } from '../thresholds.js';
-import { monomial, mul, reverse, sub, truncate } from './arithmetic.js';
+import { CROSSOVERS, LONGER_SHARE } from '../thresholds.js';
+import { monomial, mul, reverse, truncate } from './arithmetic.js';
 
 /**
  * 1/f mod x^length, trimmed.
@@ -43,20 +43,25 @@ export function quotientByReciprocal<E extends Scalar>(
   return vectors.slice(mul(field, vectors.view(a, b.length - 1), top), length - 1);
 }
 
+/** Long division costs the product of the lengths of the quotient and the divisor, and Newton's a weighted sum. */
 function isLong({ vectors }: Field, a: Vector, b: Vector): boolean {
   if (b.length === 0) throw new DivisionByZeroError();
-  return Math.min(a.length - b.length + 1, b.length) >= CROSSOVERS[vectors.tier].newton;
+  const length = a.length - b.length + 1;
+  const weighted = Math.min(length, b.length) + LONGER_SHARE * Math.abs(length - b.length);
+  return length > 0 && length * b.length >= CROSSOVERS[vectors.tier].newton * weighted;
 }
 
 /** The quotient alone, which costs less than {@link divRem}. */
 export function quotient<E extends Scalar>(field: Field<E>, a: Vector<E>, b: Vector<E>): Vector<E> {
   const { vectors } = field;
-  if (isLong(field as Field, a, b))
-    return quotientByReciprocal(field, a, b, reciprocal(field, b, a.length - b.length + 1));
+  const length = a.length - b.length + 1;
+  if (length > 2 * b.length || length < 1) return divRem(field, a, b)[0];
   // The quotient depends on only as many coefficients of b as it has itself.
-  const ignored = Math.min(2 * b.length - a.length - 1, b.length - 1);
-  if (ignored < b.length / 4 || a.length < b.length) return vectors.longDivide(a, b)[0];
-  return vectors.longDivide(vectors.view(a, ignored), vectors.view(b, ignored))[0];
+  const ignored = b.length - length;
+  if (ignored > b.length / 4) return quotient(field, vectors.view(a, ignored), vectors.view(b, ignored));
+  return isLong(field as Field, a, b)
+    ? quotientByReciprocal(field, a, b, reciprocal(field, b, length))
+    : vectors.longDivide(a, b)[0];
 }
 
 /** @throws {@link DivisionByZeroError} if b is zero. */
@@ -66,8 +71,19 @@ export function divRem<E extends Scalar>(
   b: Vector<E>,
 ): [Vector<E>, Vector<E>] {
   if (!isLong(field as Field, a, b)) return field.vectors.longDivide(a, b);
-  const q = quotient(field, a, b);
-  return [q, sub(field, a, mul(field, q, b))];
+  const { vectors } = field;
+  const [q, rest] = [vectors.zeros(a.length - b.length + 1), vectors.slice(a)];
+  // A long quotient comes in blocks, which share one reciprocal.
+  const block = Math.ceil(q.length / Math.ceil(q.length / b.length));
+  const inverse = reciprocal(field, b, block);
+  for (let end = q.length; end > 0; end -= block) {
+    const from = Math.max(end - block, 0);
+    const top = vectors.view(rest, from, end + b.length - 1);
+    const part = vectors.trim(quotientByReciprocal(field, top, b, inverse));
+    vectors.copy(q, from, part);
+    vectors.axpy(rest, from, field.neg(field.one), mul(field, part, b));
+  }
+  return [q, vectors.trim(rest)];
 }
 
 export function rem<E extends Scalar>(field: Field<E>, a: Vector<E>, b: Vector<E>): Vector<E> {
