@@ -1,4 +1,5 @@
 import { parseSparse } from '@poly/mpoly/internal';
+import { primeField } from '@poly/zp';
 import { Chance } from '@poly/zp/internal';
 import { expect, test } from 'vitest';
 import { showsIrreducible } from './irreducible.js';
@@ -30,4 +31,9 @@ test.each([
   const fair = chance.fieldPoint.bind(chance);
   chance.fieldPoint = (field, count) => points.shift() ?? fair(field, count);
   expect([shows(text, chance), points]).toEqual([false, []]);
+});
+
+test('past the limit for lifts, images that are all alike in the small field do not stop the proof', () => {
+  const f = parseSparse('x^2 + x*y^100000 - x - y^200', ['x', 'y'], primeField(101));
+  expect(showsIrreducible(f, 0, new Chance(1))).toBe(true);
 });

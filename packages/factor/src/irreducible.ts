@@ -1,10 +1,10 @@
 import { generousField } from '@poly/hensel/internal';
-import { type Sparse, univariateImage } from '@poly/mpoly/internal';
+import { Extension, type Sparse, univariateImage } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import { Field } from '@poly/zp';
-import { type Chance, Z } from '@poly/zp/internal';
+import { type Chance, limits, Z } from '@poly/zp/internal';
 import { signImage } from './integers/image.js';
-import { HIGH_DEGREE, PATTERN_IMAGES, SIGN_IMAGE_TERMS } from './thresholds.js';
+import { HIGH_DEGREE, PATTERN_IMAGES, PATTERN_POINTS, SIGN_IMAGE_TERMS } from './thresholds.js';
 
 /**
  * Tries the images that are cheap for this polynomial. `false` proves nothing.
@@ -30,7 +30,7 @@ export function showsIrreducible(f: Sparse, main: number, chance: Chance): boole
  */
 function byDegreePatterns(f: Sparse, main: number, chance: Chance): boolean {
   const degree = f.degrees[main];
-  const extension = f.ring instanceof Field ? generousField(f, 0) : undefined;
+  const extension = f.ring instanceof Field ? patternField(f) : undefined;
   const embedded = extension?.embed(f) ?? f;
   // Bit d is set while a proper factor of degree d is possible.
   let possible = (1n << BigInt(degree)) - 2n;
@@ -45,4 +45,11 @@ function byDegreePatterns(f: Sparse, main: number, chance: Chance): boolean {
     possible &= sums;
   }
   return possible === 0n;
+}
+
+/** A small field is the quickest, but all its images may be alike. That is too great a risk if no lift can follow. */
+function patternField(f: Sparse): Extension {
+  return Math.max(...f.degrees) > limits().factorDegree
+    ? generousField(f, 0)
+    : Extension.withRoom(f.ring as Field, PATTERN_POINTS);
 }

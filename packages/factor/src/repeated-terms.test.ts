@@ -28,6 +28,15 @@ test('terms that only look like copies are refused by the division', () => {
   expect(split('x^6 + x^5 + x^2 + x + 1 + y^9', primeField(2))).toBeUndefined();
 });
 
+test.each(['+ 7', '- 3', '+ 1'])(
+  'large integers keep a factor that ends in %s, whatever its value at 1, 1',
+  (end) => {
+    const parts = [`${3n ** 400n}*x^41*y^3 + 2*x^17 + 11*y^333 + 4`, `x^700*y + 2*x^2*y^90 ${end}`];
+    const swapped = [`x^41*y^3 + 2*x^17 ${end}`, `${3n ** 400n}*x^700*y + 2*x^2*y^90 + 11*y^333 + 4`];
+    for (const pair of [parts, swapped]) expect(split(`(${pair.join(')*(')})`)).toEqual(pair.toSorted());
+  },
+);
+
 test('degrees far past the limit for lifts are no obstacle', () => {
   expectFactors(['x^900001 + x^601*y + y^899999 + 2', 'x^900003 + 3*x*y^77 + y^900007 + 5']);
 });

@@ -4,7 +4,9 @@
  */
 
 import { COPIES, divisorFromCopies, ENDS, fromEnd, sharedTerms, shortQuotient } from '@poly/gcd/internal';
-import type { Sparse } from '@poly/mpoly/internal';
+import { heightBits, type Sparse } from '@poly/mpoly/internal';
+import { type Integer, Z } from '@poly/zp/internal';
+import { SUM_TEST_BITS } from './thresholds.js';
 
 /** Two proper divisors whose product is f, proved by division, if the terms show them. */
 export function splitByRepeatedTerms(f: Sparse): [Sparse, Sparse] | undefined {
@@ -13,8 +15,17 @@ export function splitByRepeatedTerms(f: Sparse): [Sparse, Sparse] | undefined {
     // A short H begins too few copies of G, but its first two terms lead to those of H.
     if (starts.length > 1 && starts.length < COPIES.compared) starts = sharedTerms(f, f, starts[1], end);
     const divisor = divisorFromCopies(f, starts, end);
-    const quotient = divisor && !divisor.isConstant && shortQuotient(f, divisor);
+    const quotient = divisor && !divisor.isConstant && mayDivide(divisor, f) && shortQuotient(f, divisor);
     if (divisor && quotient && !quotient.isConstant) return [divisor, quotient];
   }
   return undefined;
+}
+
+/** A wrong guess may survive most of a division. With large integers, the values at 1, 1, … refute it far sooner. */
+function mayDivide(divisor: Sparse, f: Sparse): boolean {
+  if (f.ring !== Z || heightBits(f) < SUM_TEST_BITS) return true;
+  const [top, bottom] = [f, divisor].map((g) =>
+    Array.from<Integer>(g.coefficients).reduce((sum, c) => Z.add(sum, c)),
+  );
+  return bottom === 0 || Z.tryDiv(top, bottom) !== undefined;
 }

@@ -27,8 +27,12 @@ export const QUOTIENT_TERM_PRODUCTS = 100;
 /** From this degree on, images over Z and dense lifts cost more than some images modulo primes. */
 export const HIGH_DEGREE = 400;
 
-/** How many such images may try to show irreducibility. */
+/** How many such images may try to show irreducibility, and how many elements their field needs. */
 export const PATTERN_IMAGES = 12;
+export const PATTERN_POINTS = 24;
+
+/** From so many bits on, adding up the coefficients costs under a tenth of a trial division. */
+export const SUM_TEST_BITS = 500;
 
 /** From this many terms on, a guess at a divisor costs less than the content in a variable of degree 1. */
 export const LINEAR_GUESS_TERMS = 24;
