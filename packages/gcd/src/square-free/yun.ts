@@ -65,6 +65,7 @@ function yun(f: Sparse, variable: number, chance: Chance): Parts {
   for (let multiplicity = 0, rest = f, weighted = derivative(f, variable); !rest.isConstant; multiplicity++) {
     const factor = gcd(rest, weighted, chance);
     if (multiplicity > 0 && !factor.isConstant) parts.push({ factor, multiplicity });
+    if (weighted.isZero) break;
     rest = divExact(rest, factor);
     weighted = sub(divExact(weighted, factor), derivative(rest, variable));
   }

@@ -9,10 +9,11 @@ import { FILLED_GROWTH, FILLED_ORDER } from '../thresholds.js';
 
 /** f, over a field, with a term, zero if need be, for each monomial within its degrees. Where that would not pay, it is f itself. */
 export function filled(f: Sparse): Sparse {
-  const { ring, layout, length, degrees, totalDegree, usedVariables } = f;
+  const { ring, layout, length } = f;
+  if ((ring as Field).order > FILLED_ORDER * length) return f;
+  const { degrees, totalDegree, usedVariables } = f;
   const most = Math.min(binomial(usedVariables.length, totalDegree), boxSize(degrees));
-  if ((ring as Field).order > FILLED_ORDER * length || most > FILLED_GROWTH * length || most === length)
-    return f;
+  if (most > FILLED_GROWTH * length || most === length) return f;
 
   const monomials = int32s(most * layout.words);
   const exponents = int32s(f.variables);

@@ -63,7 +63,8 @@ export function exponentGcds(f: Sparse): number[] {
     const shift = f.layout.shift(v);
     let divisor = degree;
     for (let at = f.layout.word(v); divisor > 1 && at < f.monomials.length; at += words) {
-      divisor = Number(integerGcd((f.monomials[at] >> shift) & capacity, divisor));
+      const rest = ((f.monomials[at] >> shift) & capacity) % divisor;
+      if (rest > 0) divisor = Number(integerGcd(rest, divisor));
     }
     return divisor;
   });

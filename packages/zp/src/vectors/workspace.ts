@@ -44,7 +44,7 @@ export function hasKernels(): boolean {
  * callback may compute while a kernel waits, and a workspace that an exception leaves behind is garbage.
  */
 export function acquireWorkspace<E extends Scalar>(cell: 4 | 8, storage: Storage<E>): Workspace<E> {
-  if (compiled === undefined) hasKernels();
+  hasKernels();
   const space = idle ?? new Workspace();
   idle = undefined;
   space.reset(cell, storage);
