@@ -86,11 +86,9 @@ export class ProbingSource implements ImageSource {
       const coefficients = this.field.vectors.zeros((degreeY + 1) * lanes * (degreeX + 1));
       const solved =
         stencil && this.#probe(stencil, variable, { ratios, twists, first: first * period + done, lanes });
-      for (const [m, [i, j]] of (solved && stencil.monomials.entries()) ?? []) {
-        for (let lane = 0, to = j * lanes * (degreeX + 1) + i; lane < lanes; lane++, to += degreeX + 1)
-          coefficients[to] = (solved as Vector)[m * lanes + lane];
-      }
-      yield { lanes, degreeX, degreeY, coefficients };
+      const block = { lanes, degreeX, degreeY, coefficients };
+      if (solved) place(block, stencil, solved);
+      yield block;
     }
   }
 
@@ -135,6 +133,19 @@ export class ProbingSource implements ImageSource {
     ]);
     const values = probeGrid(this.#oracle, { start, ratio, twist, moving, points: xs.length, first, lanes });
     return values && solve(values, lanes);
+  }
+}
+
+/** Writes the coefficients of a stencil's monomials, given as [monomial][lane], into the images. */
+function place(
+  { lanes, degreeX, coefficients }: BivariateImages,
+  { monomials }: Stencil,
+  solved: Vector,
+): void {
+  let from = 0;
+  for (const [i, j] of monomials) {
+    for (let lane = 0, to = j * lanes * (degreeX + 1) + i; lane < lanes; lane++, to += degreeX + 1)
+      coefficients[to] = solved[from++];
   }
 }
 

@@ -1,3 +1,4 @@
+import { stack } from '@poly/interp/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Vector } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
@@ -26,18 +27,20 @@ export function partialFractions(
   for (const { degree } of shapes) offsets.push(offsets[offsets.length - 1] + degree);
   const total = offsets[shapes.length];
 
-  // A lane's row holds the s_i side by side, and likewise the f_i without their leading 1.
+  const byPower = shapes.map(({ degree }, i) => vectors.transpose(factors[i], lanes, degree + 1));
+  const inLockstep = paysInLockstep(lanes, Math.max(...shapes.map(({ degree }) => degree)));
   const solved =
-    inversesInLockstep(field, shapes, factors, lanes) ?? inversesByLane(field, shapes, factors, lanes);
+    (inLockstep && cofactorInversesInLanes(field, lanes, byPower)) ||
+    inversesByLane(field, shapes, factors, lanes);
   if (!solved) return undefined;
-  const [inverses, tails] = [vectors.zeros(lanes * total), vectors.zeros(lanes * total)];
-  shapes.forEach(({ degree, multiplicity }, i) => {
-    const inverse =
-      multiplicity === 1 ? solved[i] : vectors.scale(solved[i], field.inv(field.fromInteger(multiplicity)));
-    for (let lane = 0; lane < lanes; lane++) {
-      vectors.copy(inverses, lane * total + offsets[i], inverse, lane * degree, degree);
-      vectors.copy(tails, lane * total + offsets[i], factors[i], lane * (degree + 1), degree);
-    }
+
+  // A lane's row holds the s_i side by side, and likewise the f_i without their leading 1.
+  const scaled = shapes.map(({ multiplicity }, i) =>
+    multiplicity === 1 ? solved[i] : vectors.scale(solved[i], field.inv(field.fromInteger(multiplicity))),
+  );
+  const [inverses, tails] = [scaled, byPower].map((parts) => {
+    const own = shapes.map(({ degree }, i) => vectors.slice(parts[i], 0, degree * lanes));
+    return vectors.transpose(stack(field, own), total, lanes);
   });
 
   // Row j of a lane's matrix is x^j·s_i mod f_i: shift the row before, and cancel what left the top.
@@ -66,7 +69,7 @@ export function partialFractions(
   };
 }
 
-/** Each (S/f_i)⁻¹ modulo f_i, as [lane][power of x]. */
+/** Each (S/f_i)⁻¹ modulo f_i, as [power of x][lane]. */
 function inversesByLane(
   field: Field,
   shapes: readonly FactorShape[],
@@ -83,20 +86,5 @@ function inversesByLane(
     if (!solved) return undefined;
     for (const [i, inverse] of solved.entries()) vectors.copy(inverses[i], lane * shapes[i].degree, inverse);
   }
-  return inverses;
-}
-
-/** The same, where lockstep pays and succeeds. */
-function inversesInLockstep(
-  field: Field,
-  shapes: readonly FactorShape[],
-  factors: readonly Vector[],
-  lanes: number,
-): Vector[] | undefined {
-  const { vectors } = field;
-  if (!paysInLockstep(lanes, Math.max(...shapes.map(({ degree }) => degree)))) return undefined;
-  const byPower = shapes.map(({ degree }, i) => vectors.transpose(factors[i], lanes, degree + 1));
-  return cofactorInversesInLanes(field, lanes, byPower)?.map((inverse, i) =>
-    vectors.transpose(vectors.slice(inverse, 0, shapes[i].degree * lanes), shapes[i].degree, lanes),
-  );
+  return shapes.map(({ degree }, i) => vectors.transpose(inverses[i], lanes, degree));
 }

@@ -1,5 +1,4 @@
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { int32s } from '@poly/zp/internal';
 import { POINTS_PER_BLOCK } from '../thresholds.js';
 
 /** The `count × bases.length` matrix whose row k holds `first[i] · bases[i]^k`. */
@@ -19,7 +18,7 @@ export function geometricRows<E extends Scalar>(
 
 /** A vector of `length` copies of one element. */
 export function repeated<E extends Scalar>({ vectors }: Field<E>, value: E, length: number): Vector<E> {
-  return vectors.gather(vectors.from([value]), int32s(length));
+  return (vectors.zeros(length) as E[]).fill(value);
 }
 
 /** The products of polynomials that lie side by side, as [power][lane]. */

@@ -64,13 +64,14 @@ export class Level {
 
   /** For each slot, Σ weights[v]·e_v modulo `modulus`. Missing weights count as 0. */
   grades(weights: readonly number[], modulus: number): Int32Array {
-    return this.degrees.reduce((high, degree, i) => {
-      const grades = int32s(high.length * (degree + 1));
-      const weight = weights[this.first + i] ?? 0;
+    let grades = int32s(1);
+    for (const [i, degree] of this.degrees.entries()) {
+      const [high, weight] = [grades, weights[this.first + i] ?? 0];
+      grades = int32s(high.length * (degree + 1));
       for (let j = 0, at = 0; j < high.length; j++)
         for (let e = 0; e <= degree; e++) grades[at++] = (high[j] + e * weight) % modulus;
-      return grades;
-    }, int32s(1));
+    }
+    return grades;
   }
 }
 
