@@ -9,9 +9,9 @@ export const SCRATCH_BYTES = { least: 2_097_152, most: 33_554_432 } as const;
 
 /**
  * A loop runs as WebAssembly from so many items on, unless it would copy more words than this for each item or in all.
- * These are estimates.
+ * A quarter of `mostWords` costs 5% on Toeplitz 13. The others are estimates.
  */
-export const COMPILED_LOOPS = { leastCount: 40, wordsPerItem: 64, mostWords: 1_048_576 } as const;
+export const COMPILED_LOOPS = { leastCount: 40, wordsPerItem: 64, mostWords: 4_194_304 } as const;
 
 /** One pass of a pair of chunks through the heap; and one chunk of the result, with more for each word of a monomial. */
 export const HEAP_COSTS = { pair: 50, chunk: 50, chunkWord: 30 } as const;
