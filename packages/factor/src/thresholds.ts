@@ -120,12 +120,17 @@ export const SPARE_EQUATION_BITS = 12;
  */
 export const SMALL_FIELD = { order: 1000, points: 12, sectionDegree: 24 } as const;
 
-/** Coefficients are read off an input with at least this many bits, at the vertices that so many variables give. */
-export const READ_OFF_BITS = 60;
-export const READ_OFF_VARIABLES = 6;
+/**
+ * A factor's coefficients are read off an input with at least so many `bits`, from at most so many `copies`. The more
+ * primes that would save, the longer it goes on: a search in vain counts as `missBits` for each term that is still hidden.
+ */
+export const READ_OFF = { bits: 60, copies: 40, missBits: 6 } as const;
 
-/** It also takes a polynomial with at most one term in so many points of its box, since a full polygon has summands. */
+/** The polytope is tried if at most one point in so many of the box is a term, since a full polygon has summands. */
 export const POLYTOPE_SPARSITY = 4;
+
+/** With more terms than this for each point of a plane, its projections cost more than an image. */
+export const POLYTOPE_TERMS = 4;
 
 /** Its partial sums for each point of a plane. In space a projection may fail where the next succeeds. */
 export const POLYTOPE_EFFORT = { plane: 4, space: 40 } as const;

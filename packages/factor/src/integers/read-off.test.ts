@@ -13,11 +13,23 @@ test.each([1, 2, 3])('a factor that divides %i times comes back from one prime',
   expect(normalize(readOff(f, scale(reduce(g, field), 5), multiplicity)).equals(g)).toBe(true);
 });
 
-test('a term that is hidden at the first vertex is read at another', () => {
+test('a term that is hidden at the first vertex is read from another copy', () => {
   const f = mul(g, read('2^99*x^2*z^3 + 13^30*y^5 + 17^20*x^2*y + z^9'));
   const hidden = mul(g, read('2^99*x^4*y + 13^30*x^2*z^3 + 17^20*z^9'));
   for (const product of [f, hidden])
     expect(normalize(readOff(product, reduce(g, field), 1)).equals(g)).toBe(true);
+});
+
+test('a copy in the middle of the terms serves where those at all vertices are hidden', () => {
+  const short = read('3^90*x + 5^60');
+  const cofactor = read('(2^99*x + 13^30)*(y^4 + 7) + (17^20*x + 19^20)*x^5*(y^4 + 3) + 23^20*x^3*y^2');
+  expect(normalize(readOff(mul(short, cofactor), reduce(short, field), 1)).equals(short)).toBe(true);
+});
+
+test('terms that vanish modulo the prime pass for no copy', () => {
+  const short = read('3^90*x + 5^60');
+  const f = mul(short, read('(2^31 - 1)*(x^2 + 7*x) + 11*y'));
+  expect(normalize(readOff(f, reduce(short, field), 1)).equals(short)).toBe(true);
 });
 
 test('a dense product shows nothing, and takes more primes', () => {

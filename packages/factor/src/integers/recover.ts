@@ -18,7 +18,7 @@ import { bitLength, type Chance } from '@poly/zp/internal';
 import type { Factors } from '../context.js';
 import { type Candidate, prove } from '../proof.js';
 import type { SharedPolynomial } from '../sharing.js';
-import { READ_OFF_BITS } from '../thresholds.js';
+import { READ_OFF } from '../thresholds.js';
 import type { IntegerImage } from './image.js';
 import { readOff } from './read-off.js';
 
@@ -58,7 +58,7 @@ export function recoverFactors(
   const first = chance.prime();
   const lifted = images(first);
   if (!lifted) return undefined;
-  if (heightBits(f) >= READ_OFF_BITS) {
+  if (heightBits(f) >= READ_OFF.bits) {
     const read: Sparse[] = [];
     const isComplete = lifted.every((g, i) => {
       const found = readOff(f, g, factors[kept()[i]].multiplicity);

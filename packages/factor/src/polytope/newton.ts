@@ -13,6 +13,7 @@ import {
   POLYTOPE_EFFORT,
   POLYTOPE_SPARSITY,
   POLYTOPE_SUMS,
+  POLYTOPE_TERMS,
   SHADOW_SUMS,
   SHADOW_WEIGHT,
   SHADOWS,
@@ -79,7 +80,11 @@ export function polytopeShowsIrreducible(f: Sparse): boolean {
     ),
   ];
   const { plane, space } = POLYTOPE_EFFORT;
-  if (degree < POLYTOPE_DEGREE || POLYTOPE_SPARSITY * f.length > boxSize(f.degrees) || f.length > area)
+  if (
+    degree < POLYTOPE_DEGREE ||
+    POLYTOPE_SPARSITY * f.length > boxSize(f.degrees) ||
+    f.length > POLYTOPE_TERMS * area
+  )
     return false;
   return hasIndecomposablePolytope(
     f,
