@@ -3,6 +3,7 @@ import type { RemoteWorkers } from '@poly/parallel';
 import { type Command, Option } from 'commander';
 import { UsageError } from './failure.js';
 import { type Flags, limitOption, workersOption } from './flags.js';
+import { collectLessOften } from './heap.js';
 import { clearProgress, note } from './terminal.js';
 
 export function clusterOptions(purpose: string): [redis: Option, queue: Option] {
@@ -58,6 +59,7 @@ export function addWorkerCommand(program: Command): void {
     .addOption(limitOption())
     .action(async ({ redis, queue, workers, limit }: Flags & { redis: string }) => {
       const { startWorker } = await loadCluster();
+      await collectLessOften();
       await startWorker(redis, { queue, threads: workers, limits: limit, onNotice: note });
       note('waiting for batches');
     });

@@ -1,6 +1,7 @@
 /** `poly factor --det`. */
 import { factored } from './answers.js';
 import { clusterOf } from './cluster.js';
+import { collectLessOften } from './heap.js';
 import type { Job } from './job.js';
 
 /** Each input is one matrix. All are read before any work starts, so bad input prints no result. */
@@ -12,6 +13,7 @@ export async function factorDeterminants(job: Job): Promise<void> {
   const { seed } = job.flags;
   const workers = (await clusterOf(job.flags)) ?? job.flags.workers ?? 1;
   const parallel = workers === 1 ? undefined : await import('@poly/parallel');
+  await collectLessOften();
   for (const box of boxes) {
     const { factorization, probes } = await job.awaitStep('factor', (control) =>
       parallel
