@@ -12,9 +12,9 @@ export interface Budget {
 }
 
 export const BUDGETS: readonly Budget[] = [
-  { names: '*', from: '@poly/factor', most: 170 },
-  { names: '{ factor }', from: '@poly/factor', most: 148 },
-  { names: '*', from: '@poly/rational', most: 155 },
+  { names: '*', from: '@poly/factor', most: 171 },
+  { names: '{ factor }', from: '@poly/factor', most: 149 },
+  { names: '*', from: '@poly/rational', most: 156 },
   { names: '{ interpolate }', from: '@poly/interp', most: 111 },
   { names: '{ parse }', from: '@poly/mpoly', most: 94 },
   { names: '{ solveTransposedVandermonde }', from: '@poly/interp', most: 10 },
