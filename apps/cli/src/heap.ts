@@ -1,6 +1,6 @@
 /**
  * V8 starts a full collection whenever a small heap has gained some megabytes of typed arrays, and each one drops compiled
- * code. A black box fills that many some ten times a second.
+ * code. The lift of a black box sets off about ten a second.
  */
 const GROWTH_PERCENT = 1000;
 

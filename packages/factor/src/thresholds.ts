@@ -31,7 +31,7 @@ export const HIGH_DEGREE = 400;
 export const PATTERN_IMAGES = 12;
 export const PATTERN_POINTS = 24;
 
-/** From so many bits on, adding up the coefficients costs under a tenth of a trial division. */
+/** From so many bits on, adding up the coefficients costs little beside a trial division. It is an estimate. */
 export const SUM_TEST_BITS = 500;
 
 /** From this many terms on, a guess at a divisor costs less than the content in a variable of degree 1. */
@@ -55,7 +55,7 @@ export const POLYTOPE_DEGREE = 10;
 /** The most partial sums in the search for a summand of a polygon. They take some milliseconds. */
 export const POLYTOPE_SUMS = 500_000;
 
-/** A search that meets in the middle costs this many partial sums for each one that a half holds. */
+/** A search that meets in the middle costs this many partial sums for each one that a half holds. It is an estimate. */
 export const STORED_SUM = 10;
 
 /** The most projections of a polytope in three or more variables. */
@@ -129,7 +129,7 @@ export const READ_OFF = { bits: 60, copies: 40, missBits: 6 } as const;
 /** The polytope is tried if at most one point in so many of the box is a term, since a full polygon has summands. */
 export const POLYTOPE_SPARSITY = 4;
 
-/** With more terms than this for each point of a plane, its projections cost more than an image. */
+/** With more terms than this for each point of a plane, its projections cost more than an image. It is an estimate. */
 export const POLYTOPE_TERMS = 4;
 
 /** Its partial sums for each point of a plane. In space a projection may fail where the next succeeds. */

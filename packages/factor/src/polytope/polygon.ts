@@ -24,7 +24,7 @@ function difference([a, b]: LatticePoint, [c, d]: LatticePoint): LatticePoint {
 /**
  * Whether a polygon is no Minkowski sum of two lattice polygons other than points (Gao and Lauder 2001).
  * A summand takes some of the steps of each edge, and they add up to zero. The steps on the two longest
- * edges follow from the others, so a triangle takes no search. That over the others meets in the middle.
+ * edges follow from the others, so a triangle takes no search. Otherwise the search meets in the middle.
  *
  * @param budget - The most partial sums to form. The answer is `false` if that is too few.
  */
