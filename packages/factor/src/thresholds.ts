@@ -122,9 +122,10 @@ export const SMALL_FIELD = { order: 1000, points: 12, sectionDegree: 24 } as con
 
 /**
  * A factor's coefficients are read off an input with at least so many `bits`, from at most so many `copies`. The more
- * primes that would save, the longer it goes on: a search in vain counts as `missBits` for each term that is still hidden.
+ * primes that would save, the longer it goes on: a search looks at so many `termsPerBit`, and if it is in vain it counts as
+ * `missBits` for each term that is still hidden.
  */
-export const READ_OFF = { bits: 60, copies: 40, missBits: 6 } as const;
+export const READ_OFF = { bits: 60, copies: 40, termsPerBit: 6, missBits: 6 } as const;
 
 /** The polytope is tried if at most one point in so many of the box is a term, since a full polygon has summands. */
 export const POLYTOPE_SPARSITY = 4;

@@ -19,6 +19,7 @@ export function readOff(f: Sparse, image: Sparse, multiplicity: number): Sparse 
   const partnerOf = partners(f, image, multiplicity);
   const terms = [...Array(image.length).keys()];
   let known = terms.map((i): bigint => (i === 0 ? 1n : 0n));
+  const reach = Math.min(f.length, READ_OFF.termsPerBit * heightBits(f));
   let patience = heightBits(f) / READ_OFF.missBits;
 
   /** A known term, and where it stands among those of f in a copy that shows a hidden one. */
@@ -27,7 +28,7 @@ export function readOff(f: Sparse, image: Sparse, multiplicity: number): Sparse 
     for (let shift = 0; shift < hidden.length; shift++) {
       for (const [k, pivot] of seen.entries()) {
         const wanted = hidden[(k + shift) % hidden.length];
-        for (let top = 0; top < f.length; top++) if (partnerOf(top, pivot, wanted) >= 0) return [pivot, top];
+        for (let top = 0; top < reach; top++) if (partnerOf(top, pivot, wanted) >= 0) return [pivot, top];
         patience -= hidden.length;
         if (patience < 0) return undefined;
       }
