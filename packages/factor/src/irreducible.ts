@@ -14,7 +14,8 @@ import { HIGH_DEGREE, PATTERN_IMAGES, PATTERN_POINTS, SIGN_IMAGE_TERMS } from '.
 export function showsIrreducible(f: Sparse, main: number, chance: Chance): boolean {
   const degree = f.degrees[main];
   if (degree >= HIGH_DEGREE) return false;
-  if (f.ring === Z && f.length >= SIGN_IMAGE_TERMS * degree ** 2 + 100) {
+  const terms = SIGN_IMAGE_TERMS[f.coefficients instanceof Float64Array ? 'doubles' : 'bigints'];
+  if (f.ring === Z && f.length >= terms * degree ** 2 + 100) {
     const image = signImage(f, main, chance);
     const usable = image[0] !== 0n && image[degree] !== 0n;
     if (usable && upoly.factorIntegers(image, chance.random).factors[0].factor.length === degree + 1)

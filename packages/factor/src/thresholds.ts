@@ -19,7 +19,7 @@ export const BIGINT_TERM_COST = 250;
 export const PRIME_COSTS = { node: 3, degree: 1000, word: 1, split: 25 } as const;
 
 /** With this many terms per degree squared, an image at ±1 adds little to the time of a reducible input. */
-export const SIGN_IMAGE_TERMS = 8;
+export const SIGN_IMAGE_TERMS = { doubles: 2, bigints: 8 } as const;
 
 /** A term of a quotient costs as much as about this many products of terms. */
 export const QUOTIENT_TERM_PRODUCTS = 100;
