@@ -10,7 +10,7 @@ export { binomial } from './sparse/growth.js';
 export { heightBits } from './sparse/height.js';
 export { Layout } from './sparse/layout.js';
 export { descendingOrder, identity, pick, sortByKey } from './sparse/sort.js';
-export { aligned, Sparse } from './sparse/sparse.js';
+export { aligned, gatherMonomials, Sparse } from './sparse/sparse.js';
 export { fromTable, toTable } from './sparse/tables.js';
 
 // Arithmetic.

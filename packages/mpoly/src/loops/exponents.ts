@@ -30,6 +30,7 @@ export function findExtremes(
     let low = high;
     for (let i = 0, at = w; i < count; i++, at += words) {
       const word = monomials[at];
+      if ((((high | guards) - word) & ((word | guards) - low) & guards) === guards) continue;
       const above = ((word | guards) - high) & guards;
       const below = ((low | guards) - word) & guards;
       high ^= (high ^ word) & (above - (above >> (bits - 1)));
@@ -40,7 +41,7 @@ export function findExtremes(
   }
 }
 
-/** Adds the sum of each monomial's fields to `out`. */
+/** Adds the sum of each monomial's fields to `out`. Fields add up in pairs, and one product sums the pairs of a word. */
 export function addFields(
   count: number,
   out: Int32Array,
@@ -49,16 +50,16 @@ export function addFields(
   bits: number,
   mask: number,
 ): void {
-  for (let w = 0; w < words; w++) {
-    // Neighbours mostly share their first words.
-    for (let i = 0, at = w, known = 0, sum = 0; i < count; i++, at += words) {
-      if (monomials[at] !== known) {
-        known = monomials[at];
-        sum = 0;
-        for (let word = known; word !== 0; word >>= bits) sum += word & mask;
-      }
-      out[i] += sum;
-    }
+  let ones = 1;
+  let top = 0;
+  for (; top + 3 * bits < 32; top += 2 * bits) ones |= ones << (2 * bits);
+  const even = Math.imul(ones, mask);
+  const sumMask = bits < 16 ? (1 << (2 * bits)) - 1 : -1;
+  for (let i = 0, at = 0; i < count; i++) {
+    let sum = out[i];
+    for (const end = at + words; at < end; at++)
+      sum += (Math.imul((monomials[at] & even) + ((monomials[at] >> bits) & even), ones) >>> top) & sumMask;
+    out[i] = sum;
   }
 }
 

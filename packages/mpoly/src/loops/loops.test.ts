@@ -11,7 +11,7 @@ import { Layout } from '../sparse/layout.js';
 import { mul } from '../sparse/multiply.js';
 import { PrefixTree } from '../sparse/prefix-tree.js';
 import { coefficientIn, fromDense, termGroups, toDense } from '../sparse/recursive.js';
-import { descendingOrder, sortByKey } from '../sparse/sort.js';
+import { descendingOrder, identity, sortByKey } from '../sparse/sort.js';
 import { polynomials } from '../sparse/sparse.fixture.js';
 import { pickVariables } from '../sparse/transform.js';
 import { COMPILED_LOOPS } from '../thresholds.js';
@@ -40,6 +40,15 @@ function exercise(a, b) {
   pickVariables(f, [...f.degrees.keys()].reverse().slice(1));
   toDense(fromDense(f.ring, 2, 1, f.coefficients), 1);
   new PrefixTree(f).levels.at(-1).parents();
+  loops.addToSegments(
+    length,
+    keys.slice(),
+    Int32Array.of(7, 49),
+    Int32Array.of(1, length),
+    identity(50),
+    keys,
+    50,
+  );
   sortByKey(keys, 50);
   f.sample(3).equals(f);
   loops.countCommonest(length, new Int32Array(8), keys, 7);

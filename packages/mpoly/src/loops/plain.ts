@@ -19,6 +19,7 @@ export {
 } from './order.js';
 export { findOuter } from './points.js';
 export {
+  addToSegments,
   countCommonest,
   countFrom,
   findMismatch,

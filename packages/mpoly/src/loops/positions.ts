@@ -92,6 +92,23 @@ export function numberSegments(
   }
 }
 
+/** For each position, the value of its segment plus that of its slot, modulo `modulus`. No segment is empty. */
+export function addToSegments(
+  count: number,
+  out: Int32Array,
+  ofSegments: Readonly<Int32Array>,
+  ends: Readonly<Int32Array>,
+  ofSlots: Readonly<Int32Array>,
+  slots: Readonly<Int32Array>,
+  modulus: number,
+): void {
+  for (let i = 0, segment = 0; i < count; i++) {
+    const sum = ofSegments[segment] + ofSlots[slots[i]] - modulus;
+    out[i] = sum + ((sum >> 31) & modulus);
+    segment += (ends[segment] - i - 2) >>> 31;
+  }
+}
+
 /**
  * Keeps the items whose level is below a bound, with their levels, in place. `ends` gets the old position of the next
  * one that is kept, or `count`. It returns how many are kept, of which the first item must be one.

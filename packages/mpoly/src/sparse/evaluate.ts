@@ -32,12 +32,8 @@ export function weighMonomials(field: Field, f: Sparse, point: Point, weights: V
 
 /** The value of each monomial at a point of `field`. Variables without a value count as 1. */
 export function monomialValues(field: Field, f: Sparse, point: Point): Vector {
-  return weighMonomials(
-    field,
-    f,
-    point,
-    field.vectors.gather(field.vectors.from([field.one]), int32s(f.length)),
-  );
+  if (paysForTree(f, point)) return new PrefixTree(f).monomialValues(field, point);
+  return weighMonomials(field, f, point, (field.vectors.zeros(f.length) as Scalar[]).fill(field.one));
 }
 
 /** Replaces each variable x that has a value a by a·x. */

@@ -5,7 +5,7 @@
  */
 
 import type { Field, Scalar, Vector } from '@poly/zp';
-import { addMod, int32s, residuesOf, spend, Z } from '@poly/zp/internal';
+import { int32s, residuesOf, Z } from '@poly/zp/internal';
 import { loops } from '../loops/loops.js';
 import { TREE_CHUNK, TREE_EVALUATION, TREE_TABLE } from '../thresholds.js';
 import { mulByPowers, type Point } from './powers.js';
@@ -208,8 +208,6 @@ function gradesBelow(
   modulus: number,
 ): Int32Array {
   const grades = int32s(slots.length);
-  spend(slots.length);
-  for (let parent = 0, i = 0; parent < ends.length; parent++)
-    for (const end = ends[parent]; i < end; i++) grades[i] = addMod(above[parent], own[slots[i]], modulus);
+  loops.addToSegments(slots.length, grades, above, ends, own, slots, modulus);
   return grades;
 }

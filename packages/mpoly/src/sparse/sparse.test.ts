@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, shift, sub } from './add.js';
 import { build, polynomials, termsOf } from './sparse.fixture.js';
+import { Sparse } from './sparse.js';
 
 test('terms are sorted, merged and freed of zeros', () => {
   const f = build(Z, 2, [
@@ -34,6 +35,15 @@ test('terms descend, and degrees agree with the unpacked exponents', () => {
       expect(f.totalDegree).toBe(Math.max(...rows.map((row) => row.reduce((a, b) => a + b))));
     }),
   );
+});
+
+test('a total degree is right where every field of a word is full', () => {
+  for (let variables = 1; variables <= 31; variables++) {
+    for (let bits = 1; variables * 2 ** bits < 2 ** 31; bits++) {
+      const exponents = new Array(variables).fill(2 ** bits - 1);
+      expect(Sparse.term(Z, 1, exponents).totalDegree).toBe(variables * (2 ** bits - 1));
+    }
+  }
 });
 
 test('a sum holds the terms of both operands, and subtraction undoes it', () => {

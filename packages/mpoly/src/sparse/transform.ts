@@ -41,10 +41,16 @@ export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
   if (used.length < f.usedVariables.length) return collect(f.ring, layout, monomials, f.coefficients);
   // No terms meet. The last variables that kept their order are sorted already.
   const moved = used.findLastIndex((v, i) => sources[v] > sources[used[i + 1]]) + 1;
-  const unsorted = new Sparse(f.ring, layout, monomials, f.coefficients);
-  return moved === 0
-    ? unsorted
-    : unsorted.select(descendingOrder(layout, monomials, layout.mask(used.slice(0, moved))));
+  const degrees = sources.map((source) => f.degrees[source] ?? 0);
+  return sortedIn(used.slice(0, moved), new Sparse(f.ring, layout, monomials, f.coefficients, degrees));
+}
+
+/** Sorts terms that are in order but for their first few variables. */
+function sortedIn(variables: readonly number[], f: Sparse): Sparse {
+  if (variables.length === 0) return f;
+  const { ring, layout, degrees } = f;
+  const { monomials, coefficients } = f.select(descendingOrder(layout, f.monomials, layout.mask(variables)));
+  return new Sparse(ring, layout, monomials, coefficients, degrees);
 }
 
 /** Undoes {@link pickVariables}: old variable v becomes number `targets[v]` of `variables`. */
@@ -102,9 +108,7 @@ export function homogenize(f: Sparse, variable: number): Sparse {
     monomials[i * layout.words + word] |= (degree - degrees[i]) << shift;
   const filled = new Sparse(f.ring, layout, monomials, f.coefficients);
   // The later variables are in order already.
-  return variable === f.variables - 1
-    ? filled
-    : filled.select(descendingOrder(layout, monomials, layout.mask(Array(variable + 1).keys())));
+  return sortedIn(variable === f.variables - 1 ? [] : [...Array(variable + 1).keys()], filled);
 }
 
 /** Sets one variable to 1. */
