@@ -25,7 +25,8 @@ export function chooseClasses(
   supports: readonly Support[],
   random: Random,
 ): Classes | undefined {
-  const sizes = supports.flatMap((support) => support.systemSizes());
+  const sizesByFactor = supports.map((support) => support.systemSizes());
+  const sizes = sizesByFactor.flat();
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   if (largest < LEAST_CLASSED_SYSTEM) return undefined;
   const { term, longestSum, system, pair, sorting } = STEP_COSTS;
@@ -48,9 +49,10 @@ export function chooseClasses(
   );
   if (period === 1) return undefined;
 
-  const crowded = supports
-    .flatMap((support) => support.largestSystem(largest / 2) ?? [])
-    .map((f) => new PrefixTree(f));
+  const crowded = sizesByFactor.flatMap((own, i) => {
+    const power = own.reduce((best, size, k) => (size > own[best] ? k : best), 0);
+    return own[power] < largest / 2 ? [] : new PrefixTree(supports[i].system(power));
+  });
   let best: { classes?: Classes; cost: number } = { cost: expected(1) };
   for (let draw = 0; draw < CLASS_DRAWS; draw++) {
     const weights = Array.from({ length: variable }, (_, v) => (v === 0 ? 0 : random.below(period)));

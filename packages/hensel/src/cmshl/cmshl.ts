@@ -45,18 +45,17 @@ export function cmshl(
   let ratios: Scalar[] = [];
 
   function supportsOf(factors: readonly PartialFactor[]): (Support | undefined)[] {
-    factors.forEach(({ polynomial, degree }, i) => {
-      totalDegrees[i] = polynomial?.totalDegree ?? totalDegrees[i] ?? degree;
+    const supports = factors.map(({ polynomial }) => polynomial && new Support(field, filled(polynomial)));
+    factors.forEach(({ degree }, i) => {
+      totalDegrees[i] = supports[i]?.totalDegree ?? totalDegrees[i] ?? degree;
     });
     const slack = factors.reduce(
       (rest, { multiplicity }, i) => rest - multiplicity * totalDegrees[i],
       source.totalDegree,
     );
-    return factors.map(
-      ({ polynomial, multiplicity }, i) =>
-        polynomial &&
-        new Support(field, filled(polynomial), totalDegrees[i] + Math.floor(slack / multiplicity)),
-    );
+    for (const [i, { multiplicity }] of factors.entries())
+      supports[i]?.limitDegree(totalDegrees[i] + Math.floor(slack / multiplicity));
+    return supports;
   }
 
   /** Draws ratios under which few monomials collide. Earlier ratios stay if they can. */

@@ -28,7 +28,7 @@ export interface Plan extends Sequence {
 /** What a range of k yields of one factor: its coefficients of (y - α)^1 to (y - α)^degree. */
 export interface Lifts {
   readonly degree: number;
-  /** As [k][class][power of x_0][order]. */
+  /** As [class][power of x_0][k][order], so that each system's values lie together. */
   readonly values: Vector;
 }
 
@@ -111,7 +111,9 @@ export class Jobs implements Workforce {
     }
     return blocks.map((own, i) => {
       const { degree, values } = joinBlocks(field, own);
-      return { degree, values: cycle?.interpolate(values, (factors[i].degree + 1) * degree) ?? values };
+      const width = factors[i].degree + 1;
+      const byClass = cycle?.interpolate(values, width * degree) ?? values;
+      return { degree, values: vectors.transpose(byClass, count, (classes?.period ?? 1) * width, degree) };
     });
   }
 

@@ -1,5 +1,14 @@
 import { areDistinct, geometricRows } from '@poly/interp/internal';
-import { Layout, monomialValues, PrefixTree, requireTerms, Sparse, sortByKey } from '@poly/mpoly/internal';
+import {
+  gatherMonomials,
+  Layout,
+  loops,
+  monomialValues,
+  PrefixTree,
+  requireTerms,
+  Sparse,
+  sortByKey,
+} from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { int32s, spend } from '@poly/zp/internal';
 import { shiftColumns } from '../bivariate/lanes.js';
@@ -30,55 +39,60 @@ export interface Round {
  */
 export class Support {
   readonly length: number;
+  readonly totalDegree: number;
   readonly #field: Field;
   readonly #factor: Sparse;
-  readonly #powers: Int32Array;
-  readonly #states: Int32Array;
+  readonly #termDegrees: Int32Array | Float64Array;
+  /** For each term, its power of x_0 times {@link STATES}, plus its state. */
+  readonly #kinds: Int32Array;
+  /** The number of powers of x_0. */
+  readonly #width: number;
   /** The known coefficients of (y - α)^0 to (y - α)^degree, as [order][term]. */
   #taylor: Vector | undefined;
 
-  /**
-   * @param factor - Some of its coefficients may be zero.
-   * @param totalDegree - A bound for the lifted factor. A monomial that reaches it has no room for y.
-   */
-  constructor(field: Field, factor: Sparse, totalDegree: number) {
-    const degrees = factor.termDegrees();
+  /** @param factor - Some of its coefficients may be zero. */
+  constructor(field: Field, factor: Sparse) {
     this.length = factor.length;
     this.#field = field;
     this.#factor = factor;
-    this.#powers = factor.column(0);
-    this.#states = int32s(factor.length);
-    for (let i = 0; i < degrees.length; i++) this.#states[i] = degrees[i] < totalDegree ? UNKNOWN : CONSTANT;
+    this.#termDegrees = factor.termDegrees();
+    this.totalDegree = largest(this.#termDegrees);
+    this.#kinds = factor.linearForm([STATES]);
+    this.#width = factor.degrees[0] + 1;
+  }
+
+  /** Gives a bound on the total degree of the lifted factor. A monomial that reaches it has no room for y. */
+  limitDegree(totalDegree: number): void {
+    const [degrees, kinds] = [this.#termDegrees, this.#kinds];
+    for (let i = 0; i < kinds.length; i++) kinds[i] += CONSTANT * Number(degrees[i] >= totalDegree);
   }
 
   /** The number of unknowns for each power of x_0. */
   systemSizes(): number[] {
-    const sizes = new Array<number>(this.#powers[0] + 1).fill(0);
-    for (let i = 0; i < this.length; i++) if (this.#states[i] === UNKNOWN) sizes[this.#powers[i]]++;
-    return sizes;
+    const tally = int32s(this.#width * STATES);
+    loops.countCommonest(this.length, tally, this.#kinds, -1);
+    return Array.from({ length: this.#width }, (_, power) => tally[power * STATES + UNKNOWN]);
   }
 
-  /** The terms of the largest system, if they are at least so many. */
-  largestSystem(least: number): Sparse | undefined {
-    const sizes = this.systemSizes();
-    const power = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0);
-    if (sizes[power] < least) return undefined;
-    return this.#factor.filter((term) => this.#powers[term] === power && this.#states[term] === UNKNOWN);
+  /** The terms of the system of one power of x_0. */
+  system(power: number): Sparse {
+    const terms = int32s(this.length);
+    const count = loops.findValue(this.length, terms, this.#kinds, power * STATES + UNKNOWN);
+    return this.#factor.select(terms.subarray(0, count));
   }
 
   /** How many images determine the lifted factor. */
   get images(): number {
-    return this.systemSizes().reduce((most, size) => Math.max(most, size));
+    return largest(this.systemSizes());
   }
 
   round(ratios: readonly Scalar[], classes: Classes | undefined): Round {
     const { vectors } = this.#field;
-    const width = this.#powers[0] + 1;
+    const [width, kinds] = [this.#width, this.#kinds];
     const keys = classes
       ? new PrefixTree(this.#factor).grades(classes.weights, classes.period)
       : int32s(this.length);
-    for (let i = 0; i < keys.length; i++)
-      keys[i] = (keys[i] * width + this.#powers[i]) * STATES + this.#states[i];
+    for (let i = 0; i < keys.length; i++) keys[i] = keys[i] * width * STATES + kinds[i];
     const segments = (classes?.period ?? 1) * width;
     const { order, ends: stateEnds } = sortByKey(keys, segments * STATES);
     const nodes = vectors.gather(
@@ -114,9 +128,7 @@ export class Support {
       return false;
     if (degree === 0) return true;
 
-    const parts = ranges.map(({ values }) =>
-      vectors.transpose(values, values.length / (sizes.length * degree), sizes.length, degree),
-    );
+    const parts = ranges.map(({ values }) => values);
     const systems: System[] = [];
     for (let s = 0, from = 0; s < sizes.length; from = terms.ends[s++]) {
       const sums = this.#column(parts, s, sizes.length, Math.min(sizes[s] + 1, count) * degree);
@@ -127,19 +139,20 @@ export class Support {
     const solutions = workforce.solve(systems, degree);
     if (!solutions) return false;
     spend(solutions.length);
-    for (let s = 0, from = 0, at = 0; s < sizes.length; from = terms.ends[s++]) {
-      for (let i = from; i < from + sizes[s]; i++) {
-        for (let k = 1; k <= degree; k++) taylor[k * length + order[i]] = solutions[at++];
-        this.#states[order[i]] = SOLVED;
+    for (let s = 0, from = 0, at = 0; s < sizes.length; at += sizes[s] * degree, from = terms.ends[s++]) {
+      for (let i = from, next = at; i < from + sizes[s]; i++) {
+        for (let k = 1; k <= degree; k++) taylor[k * length + order[i]] = solutions[next++];
+        if (!round.collides || !collided.has(order[i])) this.#kinds[order[i]] += SOLVED - UNKNOWN;
       }
     }
-    for (const term of collided) this.#states[term] = UNKNOWN;
     return true;
   }
 
   /** The first values of one segment, from matrices with a row for each segment. */
   #column(parts: readonly Vector[], segment: number, segments: number, length: number): Vector {
     const { vectors } = this.#field;
+    const firstRow = parts[0].length / segments;
+    if (length <= firstRow) return vectors.view(parts[0], segment * firstRow, segment * firstRow + length);
     const values = vectors.zeros(length);
     for (let i = 0, at = 0; at < length; at += parts[i++].length / segments) {
       const row = parts[i].length / segments;
@@ -175,28 +188,43 @@ export class Support {
     const { length, variables, degrees } = this.#factor;
     const degree = (this.#taylor as Vector).length / length - 1;
     const coefficients = shiftColumns(field, this.#taylor as Vector, length, field.neg(alpha));
-    let count = 0;
-    for (let i = 0; i < coefficients.length; i++) if (coefficients[i] !== field.zero) count++;
-    requireTerms(count);
+    const { positions, terms } = occurring(coefficients, length, field.zero);
+    requireTerms(terms.length);
 
-    const { layout, monomials: old } = this.#factor.repack(
-      new Layout(variables, Math.max(degree, ...degrees)),
-    );
-    const { words } = layout;
-    const [word, shift] = [layout.word(variable), layout.shift(variable)];
-    const [monomials, values] = [int32s(count * words), field.vectors.zeros(count)];
-    spend(coefficients.length + monomials.length);
-    for (let term = 0, at = 0; term < length; term++) {
-      for (let power = degree; power >= 0; power--) {
-        const coefficient = coefficients[power * length + term];
-        if (coefficient === field.zero) continue;
-        for (let w = 0; w < words; w++) monomials[at * words + w] = old[term * words + w];
-        monomials[at * words + word] += power << shift;
-        values[at++] = coefficient;
-      }
+    const old = this.#factor.repack(new Layout(variables, Math.max(degree, ...degrees)));
+    const { layout } = old;
+    const monomials = gatherMonomials(layout, old.monomials, terms);
+    const [words, shift] = [layout.words, layout.shift(variable)];
+    let highest = 0;
+    for (let i = 0, at = layout.word(variable); i < terms.length; i++, at += words) {
+      const power = (positions[i] / length) | 0;
+      monomials[at] += power << shift;
+      highest = Math.max(highest, power);
     }
-    return new Sparse(field, layout, monomials, values);
+    const values = field.vectors.gather(coefficients, positions);
+    return new Sparse(field, layout, monomials, values, degrees.with(variable, highest));
   }
+}
+
+function largest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, values[i]);
+  return most;
+}
+
+/** The entries of a matrix [power][term] that are not zero, by term and then by falling power. */
+function occurring(matrix: Vector, length: number, zero: Scalar): Record<'positions' | 'terms', Int32Array> {
+  const [positions, terms] = [int32s(matrix.length), int32s(matrix.length)];
+  let count = 0;
+  spend(matrix.length);
+  for (let term = 0; term < length; term++) {
+    for (let at = matrix.length - length + term; at >= 0; at -= length) {
+      positions[count] = at;
+      terms[count] = term;
+      count += Number(matrix[at] !== zero);
+    }
+  }
+  return { positions: positions.subarray(0, count), terms: terms.subarray(0, count) };
 }
 
 /** Rearranges a range of terms so that it begins with one for each node, and returns how many those are. */
