@@ -1,16 +1,17 @@
 /**
  * The factors over Z that have the main variable. By Hilbert's irreducibility theorem, the image at a random
- * integer point has as many. If its factors lift, the lifted ones are irreducible, because their images are.
+ * integer point has as many. If as many polynomials in that variable multiply to the box, which is checked in the end,
+ * each has just one of those factors as its image, and so is irreducible.
  */
-import { commonDenominator, stack } from '@poly/interp/internal';
-import { type Sparse, scale, shift, sum, toDense, valueAt } from '@poly/mpoly/internal';
+import { commonDenominator, interpolateOverPrimes, stack } from '@poly/interp/internal';
+import { type Sparse, scale, toDense, valueAt } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { reportStage } from '@poly/zp/internal';
-import { recover } from '../confidence.js';
 import { axis, rationalImageOn } from '../curves.js';
 import { type LiftProblem, liftFactors } from '../lift.js';
 import { IMAGE_BITS, POINT_BITS } from '../thresholds.js';
+import { stacked, unstacked } from './stacking.js';
 
 /**
  * The results have the variables of the problem's `order`, and are not normalized.
@@ -57,18 +58,11 @@ function liftToIntegers(
     factors.map(({ factor, multiplicity }) => ({ factor: vectors.fromIntegers(factor), multiplicity }));
   /** If the first lift fails, the point is the likely cause, and other primes would fare no better. */
   let hopeless = false;
-  // All are recovered as one polynomial, in which each factor has its own range of powers of the main variable.
   const offsets = [0];
-  for (const { factor } of factors) offsets.push(offsets[offsets.length - 1] + factor.length);
-  const raised = (f: Sparse, power: number): Sparse =>
-    shift(
-      f,
-      order.map((_, v) => (v === 0 ? power : 0)),
-    );
+  for (const { factor } of factors.slice(0, -1)) offsets.push(offsets[offsets.length - 1] + factor.length);
   let scales: readonly bigint[] | undefined;
 
-  const all = recover(
-    session,
+  const all = interpolateOverPrimes(
     {
       primeBits: session.primeBits,
       coefficientBits: session.coefficientBits,
@@ -83,7 +77,11 @@ function liftToIntegers(
         const multipliers = scales.map((factor) => field.fromInteger(factor));
         return multipliers.includes(field.zero)
           ? undefined
-          : sum(lifted.map((f, i) => raised(scale(f, multipliers[i]), offsets[i])));
+          : stacked(
+              field,
+              lifted.map((f, i) => scale(f, multipliers[i])),
+              offsets,
+            );
       },
       check(field: Field, candidate: Sparse): boolean {
         const [x, at] = [field.random(session.random), pointIn(field)];
@@ -96,12 +94,8 @@ function liftToIntegers(
         );
       },
     },
-    offsets[factors.length],
+    session.random,
   )?.sparse;
-  if (!all) return undefined;
-  const powers = all.column(0);
-  return factors.map((_, i) => {
-    const own = all.filter((term) => powers[term] >= offsets[i] && powers[term] < offsets[i + 1]);
-    return raised(own, -offsets[i]);
-  });
+  const found = all && unstacked(all, offsets);
+  return found?.every((f, i) => f.degrees[0] === factors[i].factor.length - 1) ? found : undefined;
 }
