@@ -4,6 +4,7 @@ import * as upoly from '@poly/upoly/internal';
 import { Field } from '@poly/zp';
 import { type Chance, limits, Z } from '@poly/zp/internal';
 import { signImage } from './integers/image.js';
+import { suitsOrigin } from './integers/origin.js';
 import { HIGH_DEGREE, PATTERN_IMAGES, PATTERN_POINTS, SIGN_IMAGE_TERMS } from './thresholds.js';
 
 /**
@@ -15,7 +16,8 @@ export function showsIrreducible(f: Sparse, main: number, chance: Chance): boole
   const degree = f.degrees[main];
   if (degree >= HIGH_DEGREE) return false;
   const terms = SIGN_IMAGE_TERMS[f.coefficients instanceof Float64Array ? 'doubles' : 'bigints'];
-  if (f.ring === Z && f.length >= terms * degree ** 2 + 100) {
+  // The image at the origin, which a lift there begins with, costs less still.
+  if (f.ring === Z && f.length >= terms * degree ** 2 + 100 && !suitsOrigin(f)) {
     const image = signImage(f, main, chance);
     const usable = image[0] !== 0n && image[degree] !== 0n;
     if (usable && upoly.factorIntegers(image, chance.random).factors[0].factor.length === degree + 1)

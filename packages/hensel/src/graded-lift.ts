@@ -5,7 +5,7 @@
  * t = 0 does not depend on z. So one bivariate lift, with z on a geometric sequence in its lanes, gives values of each such
  * part of the factors. No factor vanishes at the origin, so its monomials in z are among those of f, unless terms cancel.
  */
-import { areDistinct } from '@poly/interp/internal';
+import { areDistinct, repeated } from '@poly/interp/internal';
 import {
   collect,
   monomialValues,
@@ -15,8 +15,8 @@ import {
   sortByKey,
 } from '@poly/mpoly/internal';
 import type { Power } from '@poly/upoly/internal';
-import type { Field, Vector } from '@poly/zp';
-import { type Chance, int32s, residuesOf, Z } from '@poly/zp/internal';
+import { type Field, primeField, type Vector } from '@poly/zp';
+import { type Chance, int32s, residuesOf } from '@poly/zp/internal';
 import { liftBivariateLanes } from './bivariate/bivariate-lift.js';
 import { columnIndices } from './bivariate/lanes.js';
 import { SamplePoints } from './bivariate/sample-points.js';
@@ -35,7 +35,8 @@ export class GradedLift {
 
   constructor(f: Sparse) {
     const others = f.degrees.map((_, v) => (v === 0 ? -1 : v));
-    const ones = f.withCoefficients(new Float64Array(f.length).fill(1), Z);
+    const counts = primeField(2 ** 31 - 1);
+    const ones = f.withCoefficients(repeated(counts, counts.one, f.length), counts);
     this.#f = f;
     this.#monomials = pickVariables(ones, others).repack(f.layout);
     const [height, width] = [this.#monomials.totalDegree + 1, f.degrees[0] + 1];
@@ -44,11 +45,15 @@ export class GradedLift {
   }
 
   /**
-   * The degree of each factor in z, from one lane. It is `undefined` after bad luck, or if the factors do not lift.
+   * The degree of each factor in z, from one lane if need be. It is `undefined` after bad luck, or if the factors do not lift.
    *
    * @param starts - Coprime factors of f(x_0, 0), which has the full degree.
    */
   degrees(field: Field, starts: readonly Power<Vector>[], chance: Chance): number[] | undefined {
+    const { totalDegree, degrees } = this.#f;
+    // What f reaches in x_0 alone and in z alone, each factor does.
+    if (degrees[0] === totalDegree && this.#monomials.totalDegree === totalDegree)
+      return starts.map(({ factor }) => factor.length - 1);
     const lifted = this.#liftLanes(field, starts, this.#ratios(field, chance), 1, chance);
     return lifted?.map((series, i) => series.length / starts[i].factor.length - 1);
   }

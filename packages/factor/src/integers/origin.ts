@@ -18,7 +18,7 @@ import { recoverFactors } from './recover.js';
  * @param f - Primitive in x_0.
  */
 export function factorAtOrigin(f: Sparse, chance: Chance): Factors | undefined {
-  const values = f.variables > 2 && heightBits(f) >= ORIGIN_LIFT.bits && isDense(f) && imageAtOrigin(f);
+  const values = suitsOrigin(f) && imageAtOrigin(f);
   if (!values || values[f.degrees[0]] === 0n) return undefined;
   beginUnivariate(f.degrees[0]);
   const image = { point: f.degrees.map(() => 0), ...factorIntegers(values, chance.random) };
@@ -39,8 +39,14 @@ export function factorAtOrigin(f: Sparse, chance: Chance): Factors | undefined {
   return recoverFactors(f, image, { lift, kept }, chance);
 }
 
-function isDense({ length, variables, totalDegree }: Sparse): boolean {
-  return ORIGIN_LIFT.sparsity * length >= binomial(variables, totalDegree);
+/** Whether f, over Z, is dense and has large coefficients. */
+export function suitsOrigin(f: Sparse): boolean {
+  const variables = f.usedVariables.length;
+  return (
+    variables > 2 &&
+    heightBits(f) >= ORIGIN_LIFT.bits &&
+    ORIGIN_LIFT.sparsity * f.length >= binomial(variables, f.totalDegree)
+  );
 }
 
 /** The dense polynomial in x_0 that the other variables leave at 0. */

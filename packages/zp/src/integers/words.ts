@@ -115,7 +115,14 @@ export function signedWords(integers: ArrayLike<Integer>, size: number): Int32Ar
   for (let i = 0; i < length; i++) {
     spend(30 * size);
     const value = integers[i];
-    splitWords(typeof value === 'bigint' ? value : BigInt(value), words, 0, words.length);
+    if (typeof value === 'number') {
+      for (let at = i, rest = value; rest !== 0; at += length) {
+        rows[at] = rest;
+        rest = (rest - rows[at]) / 2 ** 32;
+      }
+      continue;
+    }
+    splitWords(value, words, 0, words.length);
     for (let j = 0, carry = 0; j < size; j++) {
       const word = halves[j] + carry;
       rows[j * length + i] = word;
