@@ -90,7 +90,7 @@ function sortOrPostpone(
   return top;
 }
 
-/** It returns the bits in which the keys differ. */
+/** It returns the bits in which the keys differ, or none if they descend already. */
 function readKeys(
   keys: Int32Array,
   order: Readonly<Int32Array>,
@@ -103,12 +103,15 @@ function readKeys(
 ): number {
   const first = monomials[order[from] * words + word] & mask;
   let varying = 0;
-  for (let i = from; i < to; i++) {
+  let rises = 0;
+  for (let i = from, before = first; i < to; i++) {
     const key = monomials[order[i] * words + word] & mask;
     keys[i] = key;
     varying |= key ^ first;
+    rises |= before - key;
+    before = key;
   }
-  return varying;
+  return varying & (rises >> 31);
 }
 
 /** Sorts a range of `items` and their non-negative `keys`, by descending keys. */

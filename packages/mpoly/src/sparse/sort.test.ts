@@ -22,3 +22,10 @@ test.each([
     expect([...descendingOrder(layout, monomials, layout.mask(counted))]).toEqual(order);
   }
 });
+
+test('words that are in order already still part the runs of the later ones', () => {
+  const [random, layout] = [new Random(2), new Layout(2, 2 ** 29)];
+  const rows = Array.from({ length: 500 }, (_, i) => [9 - Math.floor(i / 50), random.below(1000)]);
+  const order = [...rows.keys()].sort((i, j) => rows[j][0] - rows[i][0] || rows[j][1] - rows[i][1]);
+  expect([...descendingOrder(layout, Int32Array.from(rows.flat()))]).toEqual(order);
+});
