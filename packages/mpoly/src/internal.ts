@@ -6,6 +6,7 @@ export { loops } from './loops/loops.js';
 export { boxSize, productDegrees } from './sparse/box.js';
 export { collect, requireTerms, TermBuilder } from './sparse/builder.js';
 export { gather } from './sparse/coefficients.js';
+export { type Grading, termsByClass } from './sparse/grading.js';
 export { binomial } from './sparse/growth.js';
 export { heightBits } from './sparse/height.js';
 export { Layout } from './sparse/layout.js';

@@ -11,7 +11,7 @@ import type { Products } from './sums.js';
 /** The heap's monomials are the prefixes of each row's next product. */
 export interface ChunkProducts extends Heap {
   readonly sums: Products;
-  /** Chunk c has prefix number c, and the terms from start c up to start c + 1. */
+  /** Chunk c has prefix number c, and the terms from start c up to start c + 1. A row stops at an empty column. */
   rowPrefixes: Int32Array;
   rowStarts: Int32Array;
   columnPrefixes: Int32Array;
@@ -27,7 +27,7 @@ export interface ChunkProducts extends Heap {
   /** The rows that have met every column so far. */
   waiting: Int32Array;
   waitingRows: number;
-  /** The prefix whose turn it is. */
+  /** The prefix whose turn it is, or negative words before the first. */
   prefix: Int32Array;
 }
 
@@ -49,8 +49,8 @@ export function choosePrefix(merge: ChunkProducts, prefixes: Int32Array, index: 
   for (let w = 0; w < merge.words; w++) merge.prefix[w] = prefixes[index * merge.words + w];
 }
 
-/** Adds up the products with the current prefix, or skips them. None that is left may have a larger one. */
-export function drainProducts(merge: ChunkProducts, adds: boolean): void {
+/** Adds up the products with the current prefix. None that is left may have a larger one. */
+export function drainProducts(merge: ChunkProducts): void {
   const rows = merge.rowStarts;
   const columns = merge.columnStarts;
   const next = merge.next;
@@ -64,8 +64,8 @@ export function drainProducts(merge: ChunkProducts, adds: boolean): void {
       const following = merge.chained[row];
       const column = next[row];
       next[row] = column + 1;
-      if (adds) merge.sums.addProducts(rows[row], rows[row + 1], columns[column], columns[column + 1]);
-      if (column + 1 < merge.columnChunks) insertRow(merge, row);
+      merge.sums.addProducts(rows[row], rows[row + 1], columns[column], columns[column + 1]);
+      if (column + 1 < merge.columnChunks && columns[column + 1] < columns[column + 2]) insertRow(merge, row);
       else merge.waiting[merge.waitingRows++] = row;
       row = following;
     }

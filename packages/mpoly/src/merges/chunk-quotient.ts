@@ -25,7 +25,7 @@ export function divideByChunks(division: ChunkQuotient): number {
       appendColumns(division, division.columns);
     if (!takeNextPrefix(division)) return DONE;
     for (let w = 0; w < division.words; w++) if (division.prefix[w] & division.guards) return OVERFLOWED;
-    drainProducts(division, true);
+    drainProducts(division);
   }
   return PAUSED;
 }

@@ -7,16 +7,13 @@ export interface Product extends ChunkProducts {
   resultPrefixes: Int32Array;
   resultStarts: Int32Array;
   resultChunks: number;
-  /** 1 to pause before each prefix, and 1 to skip the current one. */
-  readonly asks: number;
-  skips: number;
 }
 
 /** Lets the sums collect the terms of a product, from the first on. */
 export function multiplyByChunks(merge: Product): number {
-  if (merge.next[0] === 0) resumeRows(merge);
+  if (merge.prefix[0] < 0) resumeRows(merge);
   for (;;) {
-    drainProducts(merge, merge.skips === 0);
+    drainProducts(merge);
     const count = merge.sums.collectSums();
     if (count < 0) return PAUSED;
     if (count > merge.resultStarts[merge.resultChunks]) {
@@ -26,7 +23,6 @@ export function multiplyByChunks(merge: Product): number {
     }
     if (merge.size === 0) break;
     choosePrefix(merge, merge.monomials, merge.items[1]);
-    if (merge.asks === 1) return PAUSED;
   }
   return DONE;
 }

@@ -2,66 +2,66 @@
  * Products and quotients with a heap for the variables before `first`, and an array for the rest. In a division
  * the quotient's terms are columns that arrive late.
  */
-import { int32s, spend } from '@poly/zp/internal';
+import { int32s } from '@poly/zp/internal';
 import { withScratch } from '../loops/scratch.js';
+import type { ChunkProducts } from '../merges/chunk-products.js';
 import type { ChunkQuotient } from '../merges/chunk-quotient.js';
 import { runMerge } from '../merges/merges.js';
 import type { Product } from '../merges/product.js';
 import { RUN } from '../merges/quotient.js';
-import { DONE } from '../merges/sums.js';
+import { DONE, type Sums } from '../merges/sums.js';
 import { QUOTIENT_PACE } from '../thresholds.js';
 import { STEP } from './accumulator.js';
 import { type AccumulatorKind, kindsForQuotient } from './accumulator-kinds.js';
 import { Box, productDegrees } from './box.js';
 import { requireTerms, withRoom } from './builder.js';
 import { chunkProducts, chunksOf, reserveColumns } from './chunks.js';
-import type { Layout } from './layout.js';
 import { quotientReach } from './quotient-size.js';
 import { aligned, Sparse } from './sparse.js';
 import { type Halt, quotientOf, type TermDivision, withWideEnoughSums } from './term-division.js';
 
-/** Says whether the terms that share a monomial in the variables outside the box are wanted. */
-export type PrefixTest = (layout: Layout, prefix: Int32Array) => boolean;
-
-/** The product of non-zero polynomials, or some of its chunks. */
-export function mulChunks(
-  left: Sparse,
-  right: Sparse,
-  first: number,
-  kind: AccumulatorKind,
-  wanted?: PrefixTest,
-): Sparse {
-  const [a, b] = aligned(left, right, Math.max(0, ...productDegrees(left, right)));
-  return withScratch(() => multiplyInBox(a, b, first, kind, wanted));
+/** The product of non-zero polynomials. */
+export function mulChunks(left: Sparse, right: Sparse, first: number, kind: AccumulatorKind): Sparse {
+  const degrees = productDegrees(left, right);
+  const [a, b] = aligned(left, right, Math.max(0, ...degrees));
+  const { monomials, coefficients } = withScratch(() =>
+    multiplyInBox(a, b, first, kind, (sums) =>
+      chunkProducts(sums, a.layout.words, chunksOf(a, first), chunksOf(b, first)),
+    ),
+  );
+  return new Sparse(a.ring, a.layout, monomials, coefficients, degrees);
 }
 
-function multiplyInBox(
+/**
+ * The sum of the products of those chunks that meet in a merge. It must run within {@link withScratch}.
+ *
+ * @param a - It has the layout of b, which holds their product.
+ */
+export function multiplyInBox(
   a: Sparse,
   b: Sparse,
   first: number,
   kind: AccumulatorKind,
-  wanted?: PrefixTest,
+  mergeInto: (sums: Sums) => ChunkProducts & { sums: Sums },
 ): Sparse {
   const { ring, layout } = a;
-  const degrees = productDegrees(a, b);
-  const box = new Box(layout, degrees, first);
+  const box = new Box(layout, productDegrees(a, b), first);
   const { words } = layout;
   const accumulator = kind.create({
     rows: [box.slots(a.monomials), a.coefficients],
     columns: [box.slots(b.monomials), b.coefficients],
     size: box.size,
   });
-  const merge: Product = Object.assign(
-    chunkProducts(accumulator.sums, words, chunksOf(a, first), chunksOf(b, first)),
-    { resultPrefixes: int32s(0), resultStarts: int32s(0), resultChunks: 0, asks: wanted ? 1 : 0, skips: 0 },
-  );
+  const merge: Product = Object.assign(mergeInto(accumulator.sums), {
+    resultPrefixes: int32s(0),
+    resultStarts: int32s(0),
+    resultChunks: 0,
+  });
   const mostChunks = (merge.rowStarts.length - 1) * merge.columnChunks;
   do {
     const room = Math.min(merge.resultChunks + STEP + 1, mostChunks);
     merge.resultPrefixes = withRoom(merge.resultPrefixes, room * words);
     merge.resultStarts = withRoom(merge.resultStarts, room + 1);
-    merge.skips = !wanted || wanted(layout, merge.prefix) ? 0 : 1;
-    spend(merge.skips * 50 * merge.rowStarts.length);
     accumulator.refresh();
   } while (runMerge('multiplyByChunks', merge) !== DONE);
   const count = merge.resultStarts[merge.resultChunks];
@@ -80,7 +80,7 @@ function multiplyInBox(
       from,
     );
   }
-  return new Sparse(ring, layout, monomials, coefficients, wanted ? undefined : degrees);
+  return new Sparse(ring, layout, monomials, coefficients);
 }
 
 /** The terms that a quotient may have: at once, and in all. In between, the bound rises as the dividend is used up. */

@@ -29,7 +29,7 @@ test('each pair of terms comes once, under its prefix, and the prefixes descend'
       for (resumeRows(merge); merge.size > 0; before = merge.prefix.slice()) {
         choosePrefix(merge, merge.monomials, merge.items[1]);
         descends &&= !before || layout.compare(before, 0, merge.prefix, 0) > 0;
-        drainProducts(merge, true);
+        drainProducts(merge);
       }
       expect([descends, seen.length, new Set(seen).size]).toEqual([
         true,

@@ -43,7 +43,7 @@ function powerByDepths(f: Sparse, depths: readonly Integer[], k: number): Sparse
   append(ring.pow(f.leadingCoefficient, k));
   while (merge.size > 0) {
     choosePrefix(merge, merge.monomials, merge.items[1]);
-    drainProducts(merge, true);
+    drainProducts(merge);
     spend(cost * f.length);
     const sum = sums.take();
     let outside = 0;

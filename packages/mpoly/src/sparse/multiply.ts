@@ -5,7 +5,8 @@ import { HASHED_COSTS, HASHED_PRODUCTS, PRODUCT_COSTS, UNPLANNED_PRODUCTS } from
 import { type AccumulatorKind, kindForProduct } from './accumulator-kinds.js';
 import { scale, shift } from './add.js';
 import { cheapestBox, prefixCounts, productDegrees } from './box.js';
-import { mulChunks, type PrefixTest } from './chunked.js';
+import { mulChunks } from './chunked.js';
+import { type Grading, mulInClass } from './grading.js';
 import { mostTerms, type Power, sampledEstimate } from './growth.js';
 import { mulHashed } from './hashed.js';
 import { productBits } from './height.js';
@@ -39,20 +40,20 @@ export function product(factors: readonly Sparse[]): Sparse {
   return factors.toSorted((a, b) => a.length - b.length).reduce((result, factor) => mul(result, factor));
 }
 
-/** A product that several threads may share, each taking the terms with certain exponents of the first variables. */
+/** A product that several threads may share, each taking one class of a grading. */
 export interface SplitProduct {
-  /** Whether one of so many equal parts is expected to take less time than the whole. */
-  pays(parts: number): boolean;
-  part(wanted: PrefixTest): Sparse;
+  /** Whether a class is expected to take less time than the whole. */
+  pays(): boolean;
+  part(grade: number): Sparse;
 }
 
-/** For non-zero operands. The test of a part sees at least the first `variables` of each monomial. */
-export function splitProduct(a: Sparse, b: Sparse, variables: number): SplitProduct {
+/** For non-zero operands. */
+export function splitProduct(a: Sparse, b: Sparse, grading: Grading): SplitProduct {
   const kind = likelyKind(a, b);
-  const { first, cost } = boxFor(a, b, variables, kind);
+  const { first, cost } = boxFor(a, b, grading.variables, kind);
   return {
-    pays: (parts) => cost + productsCost(a, b, kind) / parts < planProduct(a, b).cost,
-    part: (wanted) => mulChunks(a, b, first, kind, wanted),
+    pays: () => (cost + productsCost(a, b, kind)) / grading.classes < planProduct(a, b).cost,
+    part: (grade) => mulInClass(a, b, first, kind, grading, grade),
   };
 }
 

@@ -1,12 +1,10 @@
 /** A helper's part of an explicit polynomial: the terms in one class of a grading. */
 import { integerImage } from '@poly/factor/internal';
 import { ExplicitSource, type ImageRequest } from '@poly/hensel/internal';
-import { PrefixTree, type Sparse } from '@poly/mpoly/internal';
+import { type Grading, PrefixTree, type Sparse, splitProduct } from '@poly/mpoly/internal';
 import type { Field, Scalar, Vector } from '@poly/zp';
 import { Chance } from '@poly/zp/internal';
 import { type Bytes, integersToBytes, vectorToBytes } from './bytes.js';
-import type { Grading } from './grading.js';
-import { isClassOfProduct } from './product-check.js';
 
 export type ShardTask =
   | { readonly kind: 'integer image'; readonly point: readonly number[] }
@@ -44,7 +42,9 @@ export class Shard {
       case 'images':
         return vectorToBytes(this.#images(task.field, task.point, task.request)).slice();
       case 'product':
-        return Uint8Array.of(Number(isClassOfProduct(this.#terms, task.a, task.b, task.grading, task.grade)));
+        return Uint8Array.of(
+          Number(splitProduct(task.a, task.b, task.grading).part(task.grade).equals(this.#terms)),
+        );
     }
   }
 

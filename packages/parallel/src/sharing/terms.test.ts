@@ -1,13 +1,12 @@
 import { factor, parse } from '@poly/factor';
 import { factorWith, integerImage } from '@poly/factor/internal';
 import { ExplicitSource } from '@poly/hensel/internal';
-import { add, mul, PrefixTree, parseSparse, sum, toSparse } from '@poly/mpoly/internal';
+import { add, mul, PrefixTree, parseSparse, splitProduct, sum, toSparse } from '@poly/mpoly/internal';
 import { Chance } from '@poly/zp/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toeplitz } from '../threads.fixture.js';
 import { chooseGrading, splitByClass } from './grading.js';
-import { isClassOfProduct } from './product-check.js';
 import { localTeam } from './team.fixture.js';
 import { shareTerms } from './terms.js';
 
@@ -17,6 +16,8 @@ const term = fc
   .map(([c, ...exponents]) => `(${c})*${exponents.map((e, v) => `${variables[v]}^${e}`).join('*')}`);
 const text = fc.array(term, { minLength: 1, maxLength: 8 }).map((terms) => `(${terms.join(' + ')})`);
 const sparse = text.map((one) => parseSparse(one, variables)).filter((f) => !f.isZero);
+
+const isClassOfProduct = (part, a, b, grading, grade) => splitProduct(a, b, grading).part(grade).equals(part);
 
 function partsOf(f, grading) {
   const termsOf = splitByClass(f, grading);
@@ -71,7 +72,7 @@ test('the classes of a product pass, and a change fails in exactly its own class
   );
 });
 
-test('the classes hold every term where the weighted sums wrap around', () => {
+test('the classes hold every term where the weighted sums pass a word', () => {
   const [a, b] = ['z^500000000 + y^400000000 + w', 'z^7 - y^100000000 + x'].map((one) =>
     parseSparse(one, variables),
   );

@@ -4,12 +4,21 @@
  */
 import type { SharedPolynomial, ShareHook } from '@poly/factor/internal';
 import type { BivariateImages, ImageCosts, ImageRequest, ImageSource } from '@poly/hensel/internal';
-import { boxSize, content, mul, product, productDegrees, type Sparse, scale } from '@poly/mpoly/internal';
+import {
+  boxSize,
+  content,
+  type Grading,
+  mul,
+  product,
+  productDegrees,
+  type Sparse,
+  scale,
+  splitProduct,
+} from '@poly/mpoly/internal';
 import type { Field, Scalar } from '@poly/zp';
 import { ANSWER_ELEMENTS, SHARD_TERMS } from '../thresholds.js';
 import { integersFromBytes, vectorFromBytes } from './bytes.js';
-import { chooseGrading, type Grading, splitByClass } from './grading.js';
-import { paysToSplit } from './product-check.js';
+import { chooseGrading, splitByClass } from './grading.js';
 import { Shard, type ShardTask } from './shard.js';
 import { type Helpers, spread } from './spread.js';
 
@@ -90,7 +99,7 @@ class ShardedPolynomial implements SharedPolynomial {
     const [b, ...others] = factors.toSorted((p, q) => q.length - p.length);
     const a = scale(product([f.constant(f.ring.one), ...others]), content(f));
     if (productDegrees(a, b).some((degree, v) => degree !== f.degrees[v])) return false;
-    if (!paysToSplit(a, b, grading)) return mul(a, b).equals(f);
+    if (!splitProduct(a, b, grading).pays()) return mul(a, b).equals(f);
     return this.#askAll((grade) => ({ kind: 'product', a, b, grading, grade })).every(
       ([equal]) => equal === 1,
     );
