@@ -30,8 +30,15 @@ export const MOST_WORKERS = 256;
 /** How often a blocked worker looks at its clock. Progress is reported ten times a second. */
 export const WAKE_MILLISECONDS = 50;
 
-/** The fewest terms that repay a helper's start and its cold compiler. */
-export const SHARD_TERMS = 50_000;
+/**
+ * The least that a thread gets of an explicit polynomial: `terms` that repay its start and its cold compiler, and then
+ * `nanoseconds` of lifts or `unknowns` that repay a message.
+ */
+export const SHARD_SIZES: Readonly<Record<'terms' | 'nanoseconds' | 'unknowns', number>> = {
+  terms: 50_000,
+  nanoseconds: 2_000_000,
+  unknowns: 4096,
+};
 
 /** The terms from which a grading is chosen. */
 export const GRADING_SAMPLE = 8192;

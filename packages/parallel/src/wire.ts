@@ -23,6 +23,7 @@ export interface Parcel {
 type Tagged =
   | readonly ['array', unknown[]]
   | readonly ['object', [string, unknown][]]
+  | readonly ['vector', Vector]
   | readonly ['integers']
   | readonly ['field', characteristic: bigint, minimalPolynomial: readonly bigint[]]
   | readonly ['element', field: unknown, index: Scalar, generator: string]
@@ -48,6 +49,7 @@ export function pack(value: unknown): Parcel {
 
   function tag(one: object, inner: (part: unknown) => unknown): Tagged {
     if (Array.isArray(one)) return ['array', Array.from(one, inner)];
+    if (one instanceof Int32Array || one instanceof BigUint64Array) return ['vector', movable(one)];
     if (one === Z) return ['integers'];
     if (one instanceof Field) return ['field', one.characteristic, one.minimalPolynomial];
     if (one instanceof FieldElement) return ['element', inner(one.field), one.index, one.generator];
@@ -83,6 +85,8 @@ function rebuild(content: unknown): unknown {
       return tagged[1].map(rebuild);
     case 'object':
       return Object.fromEntries(tagged[1].map(([key, part]) => [key, rebuild(part)]));
+    case 'vector':
+      return native(tagged[1]);
     case 'integers':
       return Z;
     case 'field': {

@@ -171,9 +171,7 @@ function startOf({ field, degrees }: ExplicitSource, image: Vector, multiplicity
 }
 
 function stepFor(source: ExplicitSource, shared: SharedPolynomial | undefined, chance: Chance): LiftingStep {
-  return shared
-    ? cmshlForProduct(shared.source(source.field, source.point), chance, true)
-    : cmshl(source, chance, true);
+  return shared ? cmshlForProduct(shared, source, chance, true) : cmshl(source, chance, true);
 }
 
 /** The image on the line through the source's point along which one variable changes. */

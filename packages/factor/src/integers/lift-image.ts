@@ -30,7 +30,7 @@ export function liftImage(
     const step =
       terms instanceof PrefixTree
         ? cmshl(new ExplicitSource(terms, field, values), chance, !kept)
-        : cmshlForProduct(terms.source(field, values), chance, !kept);
+        : cmshlForProduct(terms, { field, point: values }, chance, !kept);
     const needed = supports ? Math.max(...supports.map(separatingVariables)) : f.variables;
     const lifted = liftVariables(step, needed, starts, observe);
     if (!lifted) return undefined;

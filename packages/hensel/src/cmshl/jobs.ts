@@ -48,13 +48,13 @@ export interface Workforce {
 
 /** Runs jobs on this thread. */
 export class Jobs implements Workforce {
-  readonly #source: ImageSource;
+  readonly #source: Omit<ImageSource, 'costs'>;
   readonly #random: Random;
   readonly #isRandomPoint: boolean;
   #samples: SamplePoints | undefined;
 
   /** @param isRandomPoint - About a chosen point, a factor may go on after an order without terms. */
-  constructor(source: ImageSource, random: Random, isRandomPoint = true) {
+  constructor(source: Omit<ImageSource, 'costs'>, random: Random, isRandomPoint = true) {
     this.#isRandomPoint = isRandomPoint;
     this.#source = source;
     this.#random = random;

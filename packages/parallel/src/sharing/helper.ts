@@ -1,7 +1,8 @@
 import { BoxHelper } from './box-helper.js';
-import { solveBrief } from './briefs.js';
+import { liftsToBytes, solveBrief } from './briefs.js';
 import type { Bytes } from './bytes.js';
 import { Shard } from './shard.js';
+import { liftSummed } from './summed-task.js';
 import type { Task } from './task.js';
 
 /** Answers tasks, and keeps what the next ones will need. */
@@ -18,6 +19,8 @@ export class Helper {
         return this.#boxes.lift(this.#brief, task.first, task.count);
       case 'systems':
         return solveBrief(this.#brief);
+      case 'summed lifts':
+        return liftsToBytes(0, liftSummed(task));
       case 'probes':
         return this.#boxes.probe(task);
       case 'terms':

@@ -1,11 +1,11 @@
 /** The steps of the lift of a black box, as jobs for a team. Any helper can take any job, since its brief says all. */
 import type { ImageJob, LocalLift, WorkforceHook } from '@poly/blackbox/internal';
 import { imageCost, type Lifts, type Plan, type System, type Workforce } from '@poly/hensel/internal';
-import { stack } from '@poly/interp/internal';
 import type { Vector } from '@poly/zp';
 import { HELPERS_AFTER, JOB_SIZES } from '../thresholds.js';
-import { liftsFromBytes, planToBrief, solutionsFromBytes, systemsToBrief } from './briefs.js';
+import { liftsFromBytes, planToBrief } from './briefs.js';
 import { type Helpers, type Part, spread } from './spread.js';
+import { solveTogether, unknownsOf } from './systems.js';
 
 /** Whether a call has shown itself worth a team. Helpers start while the work still goes on without them. */
 class Staff {
@@ -98,35 +98,6 @@ class SharedSteps implements Workforce {
     const { source, jobs } = this.#local;
     const parts = Math.min(team.size, Math.floor(unknownsOf(systems) / this.#sizes.unknowns));
     if (parts < 2 || !this.#staff.works()) return jobs.solve(systems, columns);
-    const solutions = spread(
-      team,
-      evenRuns(systems, parts).map(
-        (run): Part<Vector | undefined> => ({
-          here: () => jobs.solve(run, columns),
-          ask(seat: number | undefined): number {
-            team.brief(systemsToBrief(source.field, run, columns));
-            return team.ask({ kind: 'systems' }, seat);
-          },
-          read: (answer: Uint8Array) => solutionsFromBytes(source.field, unknownsOf(run) * columns, answer),
-        }),
-      ),
-    );
-    return solutions.every((part) => part !== undefined) ? stack(source.field, solutions) : undefined;
+    return solveTogether(team, parts, source.field, systems, columns);
   }
-}
-
-function unknownsOf(systems: readonly System[]): number {
-  return systems.reduce((sum, { nodes }) => sum + nodes.length, 0);
-}
-
-/** At most `parts` runs of systems, with about as many unknowns each. */
-function evenRuns(systems: readonly System[], parts: number): System[][] {
-  const share = unknownsOf(systems) / parts;
-  const runs = Array.from({ length: parts }, (): System[] => []);
-  let before = 0;
-  for (const system of systems) {
-    runs[Math.floor((before + system.nodes.length / 2) / share)].push(system);
-    before += system.nodes.length;
-  }
-  return runs.filter((run) => run.length > 0);
 }

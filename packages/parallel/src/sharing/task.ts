@@ -1,6 +1,7 @@
 import type { ImageJob } from '@poly/blackbox/internal';
 import type { Sparse } from '@poly/mpoly/internal';
 import type { ShardTask } from './shard.js';
+import type { SummedTask } from './summed-task.js';
 
 /** A job of a step of a lift. All else that it needs is in its brief, which the jobs of one step may share. */
 export type StepTask =
@@ -21,5 +22,6 @@ export type Task =
   | StepTask
   | ProbeTask
   | ShardTask
+  | SummedTask
   | { readonly kind: 'start' }
   | { readonly kind: 'terms'; readonly terms: Sparse; readonly degrees: readonly number[] };

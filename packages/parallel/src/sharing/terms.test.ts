@@ -10,6 +10,7 @@ import { chooseGrading, splitByClass } from './grading.js';
 import { localTeam } from './team.fixture.js';
 import { shareTerms } from './terms.js';
 
+const tiny = { terms: 1, nanoseconds: 1, unknowns: 1 };
 const variables = ['w', 'x', 'y', 'z'];
 const term = fc
   .tuple(fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt(-(2n ** 70n), 2n ** 70n)), ...variables.map(() => fc.nat(4)))
@@ -32,25 +33,33 @@ test.each([undefined, 2, 9, 65_537, '2^61-1', '2^89-1'])(
       fc.property(text, text, text, fc.integer({ min: 2, max: 5 }), (a, b, c, size) => {
         const f = parse(`(${a} + w^5)*(${b} + x^5)*(${c} + y*z)`, { modulus });
         const team = localTeam(size, kinds);
-        expect(String(factorWith(shareTerms(team, 1), f, { lifting: 'cmshl' }))).toBe(String(factor(f)));
+        expect(String(factorWith(shareTerms(team, tiny), f, { lifting: 'cmshl' }))).toBe(String(factor(f)));
         expect(team.open).toBe(0);
       }),
       { numRuns: 8 },
     );
-    expect(kinds).toContain('images');
+    expect([...kinds]).toEqual(expect.arrayContaining(['images', 'summed lifts']));
   },
 );
 
 test('factors of like size are proved by the helpers', () => {
   const [f, kinds] = [toeplitz(10), new Set()];
-  expect(String(factorWith(shareTerms(localTeam(2, kinds), 1), f, {}))).toBe(String(factor(f)));
-  expect([...kinds]).toEqual(['start', 'terms', 'integer image', 'images', 'product']);
+  expect(String(factorWith(shareTerms(localTeam(2, kinds), tiny), f, {}))).toBe(String(factor(f)));
+  expect([...kinds]).toEqual([
+    'start',
+    'terms',
+    'integer image',
+    'images',
+    'systems',
+    'summed lifts',
+    'product',
+  ]);
 });
 
 test('a shared proof refuses wrong factors', () => {
   const f = toeplitz(10);
   const [a, b] = factor(f).factors.map(({ factor }) => factor);
-  const shared = shareTerms(localTeam(2), 1)(toSparse(f));
+  const shared = shareTerms(localTeam(2), tiny)(toSparse(f));
   const proves = (...factors) => shared.isProduct(factors.map(toSparse));
   expect(proves(a, b)).toBe(true);
   for (const wrong of [a.add(1), a.add('x1'), a.mul('x1^500'), a.neg(), b])
@@ -94,7 +103,7 @@ test('the images of the parts add up, also where a part is empty or of lower deg
         const [point, ratios] = [chance.fieldPoint(field, 4), chance.fieldPoint(field, 4)];
         const classes = count % 2 ? undefined : { period: 2, weights: [0, 1, 1].slice(0, variable) };
         const request = { variable, ratios, classes, first: 2, count, blockLanes: 4 };
-        const [tree, shared] = [new PrefixTree(f), shareTerms(localTeam(5), 0.1)(f)];
+        const [tree, shared] = [new PrefixTree(f), shareTerms(localTeam(5), { ...tiny, terms: 0.1 })(f)];
         expect([...shared.source(field, point).images(request)]).toEqual([
           ...new ExplicitSource(tree, field, point).images(request),
         ]);

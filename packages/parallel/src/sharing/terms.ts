@@ -16,17 +16,18 @@ import {
   splitProduct,
 } from '@poly/mpoly/internal';
 import type { Field, Scalar } from '@poly/zp';
-import { ANSWER_ELEMENTS, SHARD_TERMS } from '../thresholds.js';
+import { ANSWER_ELEMENTS, SHARD_SIZES } from '../thresholds.js';
 import { integersFromBytes, vectorFromBytes } from './bytes.js';
 import { chooseGrading, splitByClass } from './grading.js';
 import { Shard, type ShardTask } from './shard.js';
 import { type Helpers, spread } from './spread.js';
+import { SummedLifts } from './summed-lifts.js';
 
 /** Runs a task on the shard of each class. */
 type AskAll = (task: (grade: number) => ShardTask) => Uint8Array[];
 
-/** Shares each polynomial that has at least `shardTerms` terms for each of two threads. This thread keeps class 0. */
-export function shareTerms(team: Helpers, shardTerms = SHARD_TERMS): ShareHook {
+/** Shares each polynomial that has enough terms for each of two threads. This thread keeps class 0. */
+export function shareTerms(team: Helpers, sizes = SHARD_SIZES): ShareHook {
   /** Whose terms the helpers hold. A factorization may turn to another polynomial and come back. */
   let held: { readonly grading: Grading; readonly own: Shard } | undefined;
 
@@ -40,11 +41,11 @@ export function shareTerms(team: Helpers, shardTerms = SHARD_TERMS): ShareHook {
   }
 
   return (f) => {
-    const classes = Math.min(team.size, Math.floor(f.length / shardTerms));
+    const classes = Math.min(team.size, Math.floor(f.length / sizes.terms));
     if (classes < 2 || team.remote) return undefined;
     for (let seat = 0; seat < classes - 1; seat++) team.drop(team.ask({ kind: 'start' }, seat));
     const grading = chooseGrading(f, classes);
-    return new ShardedPolynomial(f, grading, (task) => {
+    const askAll: AskAll = (task) => {
       const own = handOut(f, grading);
       return spread<Uint8Array>(
         team,
@@ -54,16 +55,24 @@ export function shareTerms(team: Helpers, shardTerms = SHARD_TERMS): ShareHook {
           read: (answer: Uint8Array) => answer,
         })),
       );
-    });
+    };
+    return new ShardedPolynomial(
+      f,
+      grading,
+      askAll,
+      (source, random) => new SummedLifts(team, source, random, sizes),
+    );
   };
 }
 
 class ShardedPolynomial implements SharedPolynomial {
+  readonly workforce: SharedPolynomial['workforce'];
   readonly #f: Sparse;
   readonly #grading: Grading;
   readonly #askAll: AskAll;
 
-  constructor(f: Sparse, grading: Grading, askAll: AskAll) {
+  constructor(f: Sparse, grading: Grading, askAll: AskAll, workforce: SharedPolynomial['workforce']) {
+    this.workforce = workforce;
     this.#f = f;
     this.#grading = grading;
     this.#askAll = askAll;
