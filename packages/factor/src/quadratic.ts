@@ -5,6 +5,7 @@ import {
   coefficientIn,
   divExact,
   heightBits,
+  loops,
   mul,
   Sparse,
   scale,
@@ -15,7 +16,7 @@ import {
 } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
 import type { Field } from '@poly/zp';
-import type { Chance } from '@poly/zp/internal';
+import { type Chance, int32s } from '@poly/zp/internal';
 import { type Factors, once } from './context.js';
 import { DISCRIMINANT_BUDGET, HIGH_DEGREE } from './thresholds.js';
 
@@ -27,8 +28,8 @@ export function cheapQuadraticVariable(f: Sparse): number | undefined {
   const budget = Math.min(products * f.length, affordable) + (highest >= HIGH_DEGREE ? highest ** 2 : 0);
   return f.usedVariables.find((v) => {
     if (f.degrees[v] !== 2) return false;
-    const counts = [0, 0, 0];
-    for (const exponent of f.column(v)) counts[exponent]++;
+    const counts = int32s(3);
+    loops.countCommonest(f.length, counts, f.column(v), -1);
     return counts[1] ** 2 + counts[0] * counts[2] <= budget;
   });
 }

@@ -35,22 +35,26 @@ export function mapExponents(
  */
 export function pickVariables(f: Sparse, sources: readonly number[]): Sparse {
   if (sources.length === f.variables && sources.every((source, v) => source === v)) return f;
-  const layout = new Layout(sources.length, Math.max(0, ...sources.map((source) => f.degrees[source] ?? 0)));
-  const monomials = movedExponents(f, sources, layout);
-  const used = [...sources.keys()].filter((v) => f.degrees[sources[v]] > 0);
-  if (used.length < f.usedVariables.length) return collect(f.ring, layout, monomials, f.coefficients);
-  // No terms meet. The last variables that kept their order are sorted already.
-  const moved = used.findLastIndex((v, i) => sources[v] > sources[used[i + 1]]) + 1;
+  const { ring, length } = f;
   const degrees = sources.map((source) => f.degrees[source] ?? 0);
-  return sortedIn(used.slice(0, moved), new Sparse(f.ring, layout, monomials, f.coefficients, degrees));
+  const layout = new Layout(sources.length, Math.max(0, ...degrees));
+  const monomials = movedExponents(f, sources, layout);
+  const used = [...sources.keys()].filter((v) => degrees[v] > 0);
+  // Where no terms meet, the last variables that kept their order are sorted already.
+  const moved = used.findLastIndex((v, i) => sources[v] > sources[used[i + 1]]) + 1;
+  const terms =
+    used.length < f.usedVariables.length
+      ? collect(ring, layout, monomials, f.coefficients)
+      : sortedIn(used.slice(0, moved), new Sparse(ring, layout, monomials, f.coefficients));
+  return terms.length === length
+    ? new Sparse(ring, layout, terms.monomials, terms.coefficients, degrees)
+    : terms;
 }
 
-/** Sorts terms that are in order but for their first few variables. */
+/** Sorts terms that are in order but for some of their variables. */
 function sortedIn(variables: readonly number[], f: Sparse): Sparse {
-  if (variables.length === 0) return f;
-  const { ring, layout, degrees } = f;
-  const { monomials, coefficients } = f.select(descendingOrder(layout, f.monomials, layout.mask(variables)));
-  return new Sparse(ring, layout, monomials, coefficients, degrees);
+  const { layout, monomials } = f;
+  return variables.length === 0 ? f : f.select(descendingOrder(layout, monomials, layout.mask(variables)));
 }
 
 /** Undoes {@link pickVariables}: old variable v becomes number `targets[v]` of `variables`. */
