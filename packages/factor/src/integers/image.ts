@@ -78,14 +78,17 @@ export function signImage(f: Sparse, variable: number, chance: Chance): bigint[]
   const { words } = layout;
   const negative = layout.monomial(f.degrees.map((_, v) => (v === variable ? 0 : chance.random.below(2))));
   const exponents = f.column(variable);
-  const sums = new Array<Integer>(f.degrees[variable] + 1).fill(0);
+  // For each power, the terms that keep their sign and then those that change it.
+  const sums = new Array<Integer>(2 * f.degrees[variable] + 2).fill(0);
   spend(8 * f.length);
   for (let i = 0; i < f.length; i++) {
     let odd = 0;
     for (let w = 0; w < words; w++) odd ^= monomials[i * words + w] & negative[w];
-    for (let half = 16; half > 0; half >>= 1) odd ^= odd >> half;
-    const sum = sums[exponents[i]];
-    sums[exponents[i]] = odd & 1 ? Z.sub(sum, coefficients[i]) : Z.add(sum, coefficients[i]);
+    odd ^= odd >> 1;
+    odd ^= odd >> 2;
+    // The product adds up the parities of the eight groups of four bits.
+    const at = 2 * exponents[i] + ((Math.imul(odd & 0x1111_1111, 0x1111_1111) >> 28) & 1);
+    sums[at] = Z.add(sums[at], coefficients[i]);
   }
-  return sums.map(BigInt);
+  return Array.from({ length: sums.length / 2 }, (_, e) => BigInt(sums[2 * e]) - BigInt(sums[2 * e + 1]));
 }
