@@ -28,6 +28,24 @@ test('it finds the degrees, and then the factors that are not left out', () => {
   expect([0, 2].every((i, k) => lifted[k].equals(reduce(factors[i], field)))).toBe(true);
 });
 
+test.each([
+  [
+    ['x^2 + y*z + 1', 'x + w + 2'],
+    [2, 1],
+  ],
+  [
+    ['x + y*z + 1', 'x + w + 2'],
+    [2, 1],
+  ],
+  [
+    ['x^2 + y + 1', 'x + w + 2'],
+    [1, 1],
+  ],
+])('the degrees of %s in z are those in x only where both reach the total', (texts, expected) => {
+  const { field, starts, chance, graded } = setUp(texts.map(read));
+  expect(graded.degrees(field, starts, chance)).toEqual(expected);
+});
+
 test('random dense factors come back, also repeated ones', () => {
   const dense = fc
     .tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 2 }))

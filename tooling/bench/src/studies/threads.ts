@@ -2,7 +2,10 @@
  * The speed-up of threads on the symmetric Toeplitz determinant: explicit, as a black box, and as a black box with
  * costly probes. Beside it stands the most that the machine gives: the gain from as many separate calls at once. The
  * arguments are the size of the box (16) and the number of workers (2). The other two inputs are smaller by two.
+ * Last comes the share of the box's time that lies outside its jobs.
  */
+import { determinantBox } from '@poly/blackbox';
+import { factorWith, type WorkforceHook } from '@poly/blackbox/internal';
 import type { Factorization, Operand, Polynomial } from '@poly/factor';
 import { toeplitzHalves, toeplitzMatrix } from '@poly/generators';
 import * as parallel from '@poly/parallel';
@@ -12,6 +15,11 @@ type Call = () => Promise<Factorization>;
 
 const size = Number(process.argv[2] ?? 16);
 const workers = Number(process.argv[3] ?? 2);
+const ROUNDS = 7;
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
 
 /** The seconds on the clock, and those of all threads together. */
 async function time(halves: readonly Polynomial[], ...calls: Call[]): Promise<[number, number]> {
@@ -34,12 +42,35 @@ async function compare(
 ): Promise<void> {
   const separate = Array.from({ length: workers }, () => callWith(1));
   await time(halves, ...separate);
-  const [[one, busy], [many], [all]] = [
-    await time(halves, callWith(1)),
-    await time(halves, callWith(workers)),
-    await time(halves, ...separate),
-  ];
-  console.log(row(input, one, busy / one, many, one / many, (workers * one) / all));
+  const rounds: number[][] = [];
+  while (rounds.length < ROUNDS) {
+    const [[one, busy], [many], [all]] = [
+      await time(halves, callWith(1)),
+      await time(halves, callWith(workers)),
+      await time(halves, ...separate),
+    ];
+    rounds.push([one, busy / one, many, all]);
+  }
+  const [one, cores, many, all] = rounds[0].map((_, i) => median(rounds.map((round) => round[i])));
+  console.log(row(input, one, cores, many, one / many, (workers * one) / all));
+}
+
+/** The percentage of one call on this thread that no job covers. */
+function serialShare(matrix: Operand[][]): number {
+  let inJobs = 0;
+  function timed<T>(job: () => T): T {
+    const start = performance.now();
+    const result = job();
+    inJobs += performance.now() - start;
+    return result;
+  }
+  const hook: WorkforceHook = (_, { jobs }) => ({
+    lift: (plan, count) => timed(() => jobs.lift(plan, count)),
+    solve: (systems, columns) => timed(() => jobs.solve(systems, columns)),
+  });
+  const start = performance.now();
+  factorWith(hook, determinantBox(matrix));
+  return Math.round(100 - (100 * inJobs) / (performance.now() - start));
 }
 
 function onBox(matrix: Operand[][]): (workers: number) => Call {
@@ -76,3 +107,5 @@ await compare(
   onBox(disguised(toeplitzMatrix(small), 2 * small)),
 );
 await compare(`${small}×${small}, explicit`, halves, (workers) => () => parallel.factor(f, { workers }));
+const shares = Array.from({ length: ROUNDS }, () => serialShare(toeplitzMatrix(size)));
+console.log(`\nSerial: ${shares[0]}% of a first call, and ${median(shares.slice(1))}% of later ones.`);
