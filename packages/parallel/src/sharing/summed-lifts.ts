@@ -21,13 +21,22 @@ import { solveTogether, unknownsOf } from './systems.js';
 
 export class SummedLifts implements Workforce {
   readonly #team: Helpers;
+  readonly #threads: number;
   readonly #source: ImageSource;
   readonly #random: Random;
   readonly #jobs: Jobs;
   readonly #sizes: typeof SHARD_SIZES;
 
-  constructor(team: Helpers, source: ImageSource, random: Random, sizes: typeof SHARD_SIZES) {
+  /** @param threads - Those that hold terms. These jobs are too short to repay the start of any other. */
+  constructor(
+    team: Helpers,
+    threads: number,
+    source: ImageSource,
+    random: Random,
+    sizes: typeof SHARD_SIZES,
+  ) {
     this.#team = team;
+    this.#threads = threads;
     this.#source = source;
     this.#random = random;
     this.#jobs = new Jobs(source, random);
@@ -38,7 +47,7 @@ export class SummedLifts implements Workforce {
     const { factors: _, ...sequence } = plan;
     const period = plan.classes?.period ?? 1;
     const work = count * period * imageCost(this.#source, plan.variable);
-    const threads = Math.min(this.#team.size, count, Math.floor(work / this.#sizes.nanoseconds));
+    const threads = Math.min(this.#threads, count, Math.floor(work / this.#sizes.nanoseconds));
     if (threads < 2) return this.#jobs.lift(plan, count);
 
     const blockLanes = Math.ceil(count / threads) * period;
@@ -55,7 +64,7 @@ export class SummedLifts implements Workforce {
 
   solve(systems: readonly System[], columns: number): Vector | undefined {
     const { field } = this.#source;
-    const parts = Math.min(this.#team.size, Math.floor(unknownsOf(systems) / this.#sizes.unknowns));
+    const parts = Math.min(this.#threads, Math.floor(unknownsOf(systems) / this.#sizes.unknowns));
     if (parts < 2 || field.degree > 1) return this.#jobs.solve(systems, columns);
     return solveTogether(this.#team, parts, field, systems, columns);
   }

@@ -60,7 +60,7 @@ export function shareTerms(team: Helpers, sizes = SHARD_SIZES): ShareHook {
       f,
       grading,
       askAll,
-      (source, random) => new SummedLifts(team, source, random, sizes),
+      (source, random) => new SummedLifts(team, classes, source, random, sizes),
     );
   };
 }
