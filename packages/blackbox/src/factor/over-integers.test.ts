@@ -8,6 +8,17 @@ import * as stacking from './stacking.js';
 afterEach(() => vi.restoreAllMocks());
 
 test('a reducible factor is never the answer, though the product is right', () => {
+  const { liftFactors } = lift;
+  vi.spyOn(lift, 'liftFactors').mockImplementation((...given) => {
+    const [g, h] = liftFactors(...given);
+    return [mul(g, h), g.constant(1)];
+  });
+  expect(() => factor('(x + y + 1)*(x - y + 2)', { coefficientBits: 64 })).toThrow(
+    /no coefficients of 64 bits fit/,
+  );
+});
+
+test('recovered factors whose degrees differ from those of the image lead to a new attempt', () => {
   const { unstacked } = stacking;
   const spy = vi.spyOn(stacking, 'unstacked').mockImplementationOnce((...given) => {
     const [g, h] = unstacked(...given);
