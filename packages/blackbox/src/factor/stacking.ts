@@ -1,6 +1,6 @@
 /** Several polynomials as one, in which each has its own range of powers of x_0. The first has the lowest. */
 import { stack } from '@poly/interp/internal';
-import { gather, identity, Layout, Sparse, shiftIn } from '@poly/mpoly/internal';
+import { identity, Layout, Sparse, shiftIn } from '@poly/mpoly/internal';
 import type { Field } from '@poly/zp';
 import { int32s } from '@poly/zp/internal';
 
@@ -24,17 +24,11 @@ export function stacked(field: Field, parts: readonly Sparse[], offsets: readonl
 
 /** Undoes {@link stacked}, over any ring. */
 export function unstacked(all: Sparse, offsets: readonly number[]): Sparse[] {
-  const { ring, layout, monomials, coefficients } = all;
+  const terms = identity(all.length);
   const ends = offsets.map((offset) => firstBelow(all, offset));
-  return offsets.map((offset, i) => {
-    const [from, to] = [ends[i + 1] ?? 0, ends[i]];
-    const own = monomials.subarray(from * layout.words, to * layout.words);
-    return shiftIn(
-      new Sparse(ring, layout, own, gather(ring, coefficients, identity(to).subarray(from))),
-      0,
-      -offset,
-    );
-  });
+  return offsets.map((offset, i) =>
+    shiftIn(all.select(terms.subarray(ends[i + 1] ?? 0, ends[i])), 0, -offset),
+  );
 }
 
 /** The first term whose power of x_0 is below some bound. */
