@@ -17,6 +17,10 @@ export function measure<T>(work: () => T): Measurement<T> {
   return [once(), once()].reduce((best, run) => (run.seconds < best.seconds ? run : best), first);
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** The peak resident size of this process. On Linux, `maxRSS` starts at the size of the parent, so it would count the generators. */
 export function peakMegabytes(): number {
   const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';

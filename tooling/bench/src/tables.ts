@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { factorsOf } from './check.js';
 import type { Library } from './children/library.js';
 import { tryLibrary, VERDICTS } from './libraries.js';
-import { header, row } from './measure.js';
+import { header, median, row } from './measure.js';
 import type { Workload } from './problem.js';
 import { childScript, type Outcome, race, runNode, type Settings } from './race.js';
 import { readTable } from './sections.js';
@@ -26,10 +26,6 @@ export const RATIO = 'poly / FLINT';
 
 function sum(values: readonly number[]): number {
   return values.reduce((a, b) => a + b, 0);
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 function figure(value: number, digits = 3): string {

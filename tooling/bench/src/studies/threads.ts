@@ -9,17 +9,13 @@ import { factorWith, type WorkforceHook } from '@poly/blackbox/internal';
 import type { Factorization, Operand, Polynomial } from '@poly/factor';
 import { toeplitzHalves, toeplitzMatrix } from '@poly/generators';
 import * as parallel from '@poly/parallel';
-import { header, row } from '../measure.js';
+import { header, median, row } from '../measure.js';
 
 type Call = () => Promise<Factorization>;
 
 const size = Number(process.argv[2] ?? 16);
 const workers = Number(process.argv[3] ?? 2);
 const ROUNDS = 7;
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 /** The seconds on the clock, and those of all threads together. */
 async function time(halves: readonly Polynomial[], ...calls: Call[]): Promise<[number, number]> {
