@@ -37,7 +37,7 @@ export { sqrt } from './sparse/sqrt.js';
 export { factorBits, normBits } from './modular/bounds.js';
 export { Extension } from './modular/extension.js';
 export { recoverIntegers } from './modular/recover-integers.js';
-export { SparseRemainders } from './sparse/remainders.js';
+export { haveSameMonomials, SparseRemainders } from './sparse/remainders.js';
 
 // Values, views in one variable, and changes of exponents.
 
@@ -51,7 +51,7 @@ export {
   weighMonomials,
 } from './sparse/evaluate.js';
 export { mulByPowers, type Point } from './sparse/powers.js';
-export { type Level, PrefixTree } from './sparse/prefix-tree.js';
+export { growTree, type Level, PrefixTree } from './sparse/prefix-tree.js';
 export {
   coefficientAt,
   coefficientIn,

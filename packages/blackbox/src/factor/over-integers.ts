@@ -3,15 +3,14 @@
  * integer point has as many. If as many polynomials in that variable multiply to the box, which is checked in the end,
  * each has just one of those factors as its image, and so is irreducible.
  */
-import { commonDenominator, interpolateOverPrimes, stack } from '@poly/interp/internal';
-import { type Sparse, scale, toDense, valueAt } from '@poly/mpoly/internal';
+import { commonDenominator, interpolateOverPrimes } from '@poly/interp/internal';
+import { haveSameMonomials, type Sparse, scale, toDense, valueAt } from '@poly/mpoly/internal';
 import * as upoly from '@poly/upoly/internal';
-import type { Field, Scalar, Vector } from '@poly/zp';
+import type { Field } from '@poly/zp';
 import { reportStage } from '@poly/zp/internal';
 import { axis, rationalImageOn } from '../curves.js';
 import { type LiftProblem, liftFactors } from '../lift.js';
 import { IMAGE_BITS, POINT_BITS } from '../thresholds.js';
-import { stacked, unstacked } from './stacking.js';
 
 /**
  * The results have the variables of the problem's `order`, and are not normalized.
@@ -45,7 +44,7 @@ export function factorsOverIntegers(
 /**
  * The image of a true factor F is λ times one of the image's factors, for a λ that is mostly small. So each
  * lift gives F/λ modulo a prime, which is multiplied by what λ seems to be. Fractions are recovered
- * from as many primes as it takes.
+ * from as many primes as it takes, factor by factor.
  */
 function liftToIntegers(
   problem: LiftProblem,
@@ -53,49 +52,49 @@ function liftToIntegers(
   factors: readonly upoly.Power<readonly bigint[]>[],
 ): Sparse[] | undefined {
   const { session, order } = problem;
-  const pointIn = (field: Field): Scalar[] => point.map((value) => field.fromInteger(value));
-  const startsIn = ({ vectors }: Field): upoly.Power<Vector>[] =>
-    factors.map(({ factor, multiplicity }) => ({ factor: vectors.fromIntegers(factor), multiplicity }));
-  /** If the first lift fails, the point is the likely cause, and other primes would fare no better. */
-  let hopeless = false;
-  const offsets = [0];
-  for (const { factor } of factors.slice(0, -1)) offsets.push(offsets[offsets.length - 1] + factor.length);
-  let scales: readonly bigint[] | undefined;
+  const { primeBits, coefficientBits, random } = session;
+  const primeSeed = random.uint32();
+  const liftsIn = modularLifts(problem, point, factors);
+  const found: Sparse[] = [];
+  for (const [i, { factor }] of factors.entries()) {
+    let multiplier: bigint | undefined;
+    const image = (field: Field): Sparse | undefined => {
+      const lifted = liftsIn(field)?.[i];
+      if (!lifted) return undefined;
+      multiplier ??= commonDenominator(lifted);
+      return multiplier % field.order === 0n ? undefined : scale(lifted, field.fromInteger(multiplier));
+    };
+    const check = (field: Field, candidate: Sparse): boolean => {
+      const at = order.map((v, k) => (k === 0 ? field.random(random) : field.fromInteger(point[v])));
+      const expected = upoly.evaluate(field, field.vectors.fromIntegers(factor), at[0]);
+      return valueAt(candidate, at) === field.mul(expected, field.fromInteger(multiplier as bigint));
+    };
+    const recovered = interpolateOverPrimes({ primeBits, coefficientBits, primeSeed, image, check }, random);
+    if (recovered?.sparse.degrees[0] !== factor.length - 1) return undefined;
+    found.push(recovered.sparse);
+  }
+  return found;
+}
 
-  const all = interpolateOverPrimes(
-    {
-      primeBits: session.primeBits,
-      coefficientBits: session.coefficientBits,
-      image(field: Field, earlier: Sparse | undefined): Sparse | undefined {
-        const starts = startsIn(field);
-        if (hopeless || starts.some(({ factor }) => factor[factor.length - 1] === field.zero))
-          return undefined;
-        const lifted = liftFactors(problem, { field }, pointIn(field), starts);
-        hopeless = !lifted && !earlier;
-        if (!lifted) return undefined;
-        scales ??= lifted.map(commonDenominator);
-        const multipliers = scales.map((factor) => field.fromInteger(factor));
-        return multipliers.includes(field.zero)
-          ? undefined
-          : stacked(
-              field,
-              lifted.map((f, i) => scale(f, multipliers[i])),
-              offsets,
-            );
-      },
-      check(field: Field, candidate: Sparse): boolean {
-        const [x, at] = [field.random(session.random), pointIn(field)];
-        const expected = startsIn(field).map(({ factor }, i) =>
-          field.vectors.scale(factor, field.fromInteger(scales?.[i] ?? 1n)),
-        );
-        return (
-          valueAt(candidate, order.map((v) => at[v]).with(0, x)) ===
-          upoly.evaluate(field, stack(field, expected), x)
-        );
-      },
-    },
-    session.random,
-  )?.sparse;
-  const found = all && unstacked(all, offsets);
-  return found?.every((f, i) => f.degrees[0] === factors[i].factor.length - 1) ? found : undefined;
+/** A function that lifts the image's factors modulo a prime, once for each prime. */
+function modularLifts(
+  problem: LiftProblem,
+  point: readonly number[],
+  factors: readonly upoly.Power<readonly bigint[]>[],
+): (field: Field) => Sparse[] | undefined {
+  const known = new Map<bigint, Sparse[] | undefined>();
+  return (field) => {
+    // If the first lift fails, the point is the likely cause, and other primes would fare no better.
+    const [first] = known.values();
+    if (known.has(field.order) || (known.size > 0 && !first)) return known.get(field.order);
+    if (factors.some(({ factor }) => factor[factor.length - 1] % field.order === 0n)) return undefined;
+    const starts = factors.map((power) => ({ ...power, factor: field.vectors.fromIntegers(power.factor) }));
+    const residues = point.map((value) => field.fromInteger(value));
+    // Under many primes, the monomials would take far more memory than the answer if each lift kept its own.
+    const lifted = liftFactors(problem, { field }, residues, starts)?.map((f, i) =>
+      first && haveSameMonomials(first[i], f) ? first[i].withCoefficients(f.coefficients, field) : f,
+    );
+    known.set(field.order, lifted);
+    return lifted;
+  };
 }

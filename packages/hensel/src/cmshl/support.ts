@@ -1,6 +1,7 @@
 import { areDistinct, geometricRows } from '@poly/interp/internal';
 import {
   gatherMonomials,
+  growTree,
   Layout,
   loops,
   monomialValues,
@@ -195,14 +196,18 @@ export class Support {
     const { layout } = old;
     const monomials = gatherMonomials(layout, old.monomials, terms);
     const [words, shift] = [layout.words, layout.shift(variable)];
+    const exponents = int32s(terms.length);
     let highest = 0;
     for (let i = 0, at = layout.word(variable); i < terms.length; i++, at += words) {
       const power = (positions[i] / length) | 0;
+      exponents[i] = power;
       monomials[at] += power << shift;
       highest = Math.max(highest, power);
     }
     const values = field.vectors.gather(coefficients, positions);
-    return new Sparse(field, layout, monomials, values, degrees.with(variable, highest));
+    const grown = new Sparse(field, layout, monomials, values, degrees.with(variable, highest));
+    growTree(this.#factor, grown, variable, { parents: terms, exponents });
+    return grown;
   }
 }
 

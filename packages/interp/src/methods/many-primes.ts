@@ -1,6 +1,6 @@
 /** A polynomial over Z or Q from its images modulo primes. */
 import { divScalar, reduce, type Sparse, SparseRemainders } from '@poly/mpoly/internal';
-import { type Field, isPrime, LimitError, primeField, type Random } from '@poly/zp';
+import { type Field, isPrime, LimitError, primeField, Random } from '@poly/zp';
 import { bitLength, overPrimes, requireWithin, spend } from '@poly/zp/internal';
 import {
   COFACTOR_BITS,
@@ -30,6 +30,8 @@ export interface PrimeChoice {
   readonly primeBits: number;
   /** A bound on the bits in the numerator and the denominator of each coefficient. */
   readonly coefficientBits?: number | undefined;
+  /** Problems with the same seed are asked for their images under the same primes. */
+  readonly primeSeed?: number;
 }
 
 /** What {@link interpolateOverPrimes} needs to know of a problem. */
@@ -73,11 +75,12 @@ export function* randomPrimeFields(
 
 /** Primes for images and primes for checks, none of which comes twice. */
 export function primesFor(
-  { primeBits }: PrimeChoice,
+  { primeBits, primeSeed }: PrimeChoice,
   random: Random,
 ): Record<'working' | 'fresh', () => Field> {
   const used = new Set<bigint>();
-  const working = randomPrimeFields(random, primeBits, primeBits - COFACTOR_BITS, used);
+  const source = primeSeed === undefined ? random : new Random(primeSeed);
+  const working = randomPrimeFields(source, primeBits, primeBits - COFACTOR_BITS, used);
   const fresh = randomPrimeFields(random, Math.min(primeBits, 31), 1, used);
   return { working: (): Field => working.next().value, fresh: (): Field => fresh.next().value };
 }

@@ -1,7 +1,7 @@
 import { primeField, Random } from '@poly/zp';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PrefixTree } from './prefix-tree.js';
+import { growTree, PrefixTree } from './prefix-tree.js';
 import { build, termsOf } from './sparse.fixture.js';
 
 const random = new Random(1);
@@ -39,5 +39,49 @@ test('a long polynomial has several variables in a level, and is evaluated in ch
   const field = primeField(2 ** 31 - 1);
   const f = randomTerms(field, new Array(10).fill(4), 70_000);
   expect(new PrefixTree(f).levels.length).toBeLessThan(6);
+  check(field, f);
+});
+
+/** Each term of f times one or two powers of a variable, but for the term `lost`. */
+function grow(field, f, variable, degree, lost) {
+  const children = termsOf(f).flatMap(([, exponents], parent) => {
+    const powers = new Set([random.below(degree + 1), random.below(4) && random.below(degree + 1)]);
+    if (parent === lost) return [];
+    const kept = [...powers].slice(0, random.below(4) ? 1 : 2).sort((a, b) => b - a);
+    return kept.map((power) => ({
+      parent,
+      power,
+      term: [1 + random.below(100), exponents.with(variable, power)],
+    }));
+  });
+  const grown = build(
+    field,
+    f.variables,
+    children.map(({ term }) => term),
+  );
+  growTree(f, grown, variable, {
+    parents: Int32Array.from(children, ({ parent }) => parent),
+    exponents: Int32Array.from(children, ({ power }) => power),
+  });
+  return grown;
+}
+
+test('a tree that grows with its polynomial keeps its upper levels, unless a term is lost', () => {
+  const field = primeField(2 ** 31 - 1);
+  let f = randomTerms(field, [5, 30, 30, 9, 0, 0, 0, 0, 0, 0, 0, 0], 5000);
+  const [top] = new PrefixTree(f).levels;
+  for (const [variable, degree] of [
+    [4, 1],
+    [6, 2000],
+    [7, 3],
+    [8, 2],
+    [9, 0],
+  ]) {
+    f = grow(field, f, variable, degree);
+    expect(new PrefixTree(f).levels[0]).toBe(top);
+    check(field, f);
+  }
+  f = grow(field, f, 10, 2, 77);
+  expect(new PrefixTree(f).levels[0]).not.toBe(top);
   check(field, f);
 });

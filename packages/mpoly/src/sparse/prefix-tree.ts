@@ -132,6 +132,38 @@ export class PrefixTree {
   }
 }
 
+/**
+ * Makes the tree of `grown` from that of `old`, in a fraction of the time. It does nothing unless that tree has been
+ * kept, and each old term is a parent.
+ *
+ * @param grown - Each term is one of `old`, its parent, times a power of a variable after all that occur.
+ */
+export function growTree(
+  old: Sparse,
+  grown: Sparse,
+  variable: number,
+  { parents, exponents }: Record<'parents' | 'exponents', Int32Array>,
+): void {
+  const levels = built.get(old.monomials);
+  const { degrees, length } = grown;
+  if (!levels) return;
+  const ends = int32s(old.length);
+  for (let i = 0; i < length; i++) ends[parents[i]] = i + 1;
+  if (ends.includes(0)) return;
+  const { first, slots, ends: above } = levels[levels.length - 1];
+  const own: Level[] = [];
+  if (firstOfLevel(degrees, degrees.length, length) > first) {
+    own.push(new Level(first, degrees.slice(first, variable), slots, above));
+    own.push(new Level(variable, degrees.slice(variable), exponents, ends));
+  } else {
+    const [merged, mergedEnds, radix] = [int32s(length), int32s(above.length), degrees[variable] + 1];
+    for (let i = 0; i < length; i++) merged[i] = slots[parents[i]] * radix + exponents[i];
+    for (let i = 0; i < above.length; i++) mergedEnds[i] = ends[above[i] - 1];
+    own.push(new Level(first, degrees.slice(first), merged, mergedEnds));
+  }
+  built.set(grown.monomials, [...levels.slice(0, -1), ...own]);
+}
+
 function levelsOf(polynomial: Sparse): Level[] {
   const levels: Level[] = [];
   const { layout, monomials, degrees } = polynomial;

@@ -1,6 +1,7 @@
 /** Chinese remaindering of polynomials. */
 import type { Field } from '@poly/zp';
 import { int32s, type Joined, Remainders, Z } from '@poly/zp/internal';
+import { loops } from '../loops/loops.js';
 import { add } from './add.js';
 import { Sparse } from './sparse.js';
 
@@ -30,11 +31,11 @@ export class SparseRemainders implements Joined<readonly Sparse[]> {
   }
 }
 
-function haveSameMonomials(a: Sparse, b: Sparse): boolean {
+/** Whether two polynomials have the same monomials, in the same layout. */
+export function haveSameMonomials(a: Sparse, b: Sparse): boolean {
   const [left, right] = [a.monomials, b.monomials];
   if (a.length !== b.length || a.layout.bits !== b.layout.bits) return false;
-  for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
-  return true;
+  return left === right || loops.findMismatch(left.length, left, right) === left.length;
 }
 
 function marked({ layout, monomials, length }: Sparse, mark: number): Sparse {
