@@ -30,6 +30,9 @@ export const MOST_WORKERS = 256;
 /** How often a blocked worker looks at its clock. Progress is reported ten times a second. */
 export const WAKE_MILLISECONDS = 50;
 
+/** So many unknowns of linear systems repay the message that takes them to a helper. */
+const JOB_UNKNOWNS = 4096;
+
 /**
  * The least that a thread gets of an explicit polynomial: `terms` that repay its start and its cold compiler, and then
  * `nanoseconds` of lifts or `unknowns` that repay a message.
@@ -37,7 +40,7 @@ export const WAKE_MILLISECONDS = 50;
 export const SHARD_SIZES: Readonly<Record<'terms' | 'nanoseconds' | 'unknowns', number>> = {
   terms: 50_000,
   nanoseconds: 2_000_000,
-  unknowns: 4096,
+  unknowns: JOB_UNKNOWNS,
 };
 
 /** The terms from which a grading is chosen. */
@@ -59,5 +62,5 @@ export const HELPERS_AFTER = { starting: 80, working: 200 } as const;
 export const JOB_SIZES: Readonly<Record<'images' | 'nanosecondsPerTerm' | 'unknowns', number>> = {
   images: 8,
   nanosecondsPerTerm: 60,
-  unknowns: 4096,
+  unknowns: JOB_UNKNOWNS,
 };
