@@ -26,6 +26,8 @@ export interface LiftProblem {
   readonly shape: Shape;
   /** The variables to lift, the main one first. */
   readonly order: readonly number[];
+  /** How many variables the lifted factors have, if they are to have unused ones after those of `order`. */
+  readonly variables?: number;
   /** How many of the caller's boxes the program runs. By default it is one. */
   readonly boxes?: number;
   readonly hook?: WorkforceHook | undefined;
@@ -55,11 +57,11 @@ export function liftFactors(
   factors: readonly Power<Vector>[],
   cofactorDegree = 0,
 ): Sparse[] | undefined {
-  const { order, observe } = problem;
+  const { order, variables = order.length, observe } = problem;
   const starts: PartialFactor[] = factors.map(({ factor, multiplicity }) => ({
     degree: factor.length - 1,
     multiplicity,
-    polynomial: fromDense(site.field, order.length, 0, factor),
+    polynomial: fromDense(site.field, variables, 0, factor),
   }));
   if (cofactorDegree > 0) starts.push({ degree: cofactorDegree, multiplicity: 1, polynomial: undefined });
   const step = patient(stepFor(problem, site, point));

@@ -131,20 +131,16 @@ function primitiveFactors(task: Task, shape: Shape, homogeneous: boolean): Facto
   const [fixed] = homogeneous ? order.splice(1, 1) : [];
   if (order.length === 0) return undefined;
   const lift = task.session.base ? factorsOverField : factorsOverIntegers;
-  const { variables } = task.session;
   // As the last variable, the one that was lost comes back without a sort.
+  const targets = fixed === undefined ? order : [...order, fixed];
   const restore = (f: Sparse): Sparse =>
-    fixed === undefined
-      ? placeVariables(f, order, variables)
-      : placeVariables(
-          homogenize(pickVariables(f, [...order.keys(), -1]), order.length),
-          [...order, fixed],
-          variables,
-        );
-  return lift({ ...task, shape, order }, fixed)?.map(({ factor, multiplicity }) => ({
-    factor: normalize(restore(factor)),
-    multiplicity,
-  }));
+    placeVariables(fixed === undefined ? f : homogenize(f, order.length), targets, task.session.variables);
+  return lift({ ...task, shape, order, variables: targets.length }, fixed)?.map(
+    ({ factor, multiplicity }) => ({
+      factor: normalize(restore(factor)),
+      multiplicity,
+    }),
+  );
 }
 
 /** The value of a program that is constant. The check of the whole answer bounds the chance that it is wrong. */
