@@ -18,6 +18,17 @@ test('finds a factor that is a product of several p-adic ones', () => {
   }
 });
 
+test('finds a factor after many unions that pass by their trace', () => {
+  const even = () =>
+    eisenstein(6, 9)
+      .flatMap((c) => [c, 0n])
+      .slice(0, -1);
+  for (let round = 0; round < 10; round++) {
+    const factors = sorted([even(), even()]);
+    expect(halvesOf(search(productOf(factors), 100))).toEqual(factors);
+  }
+});
+
 test('finds a factor that vanishes at 1, or is far larger than the product', () => {
   const linear = sorted([integers(-1, 1), eisenstein(4, 9)]);
   expect(halvesOf(search(productOf(linear), 60))).toEqual(linear);

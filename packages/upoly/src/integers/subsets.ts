@@ -41,10 +41,22 @@ export function searchSubsets(
 
   const chosen: number[] = [];
   let unsure = false;
+  // Where the roots are symmetric, many unions pass by their trace, so they share the products of their constant terms.
+  // Entry k is the lead times those of the first k chosen groups. The entries after `current` are out of date.
+  const constants = [lead(f)];
+  let current = 0;
+  const constant = (): bigint => {
+    for (; current < chosen.length; current++)
+      constants[current + 1] = timesEach(constants[current], groups[chosen[current]], modulus, (i) =>
+        lifted.coefficient(i, 0),
+      );
+    return constants[current];
+  };
   const extend = (from: number, degree: number, trace: number): [Piece, Piece] | undefined => {
     spend(groups.length);
     if (degree > 0 && Math.abs(trace - Math.round(trace)) <= tolerance && (degrees >> BigInt(degree)) & 1n) {
-      const halves = splitOff(piece, lifted, chosen, bounds.measure + degree);
+      const halves =
+        divides(constant(), lead(f) * f[0]) && splitOff(piece, lifted, chosen, bounds.measure + degree);
       if (halves) return halves;
       unsure ||= precision < bounds.measure + degree + 1;
     }
@@ -54,6 +66,7 @@ export function searchSubsets(
       const halves = extend(i + 1, degree + sizes[i], (trace + traces[i]) % 1);
       if (halves) return halves;
       chosen.pop();
+      current = Math.min(current, chosen.length);
     }
     return undefined;
   };
@@ -61,7 +74,7 @@ export function searchSubsets(
 }
 
 /**
- * Tries one union of groups: its values at 0 and 1, then the size of its coefficients, and then the whole division.
+ * Tries one union of groups: its value at 1, then the size of its coefficients, and then the whole division.
  *
  * @param bits - The most that a coefficient of a true factor has, when it is scaled to the piece's lead.
  */
@@ -74,12 +87,8 @@ function splitOff(
   const { polynomial: f, groups } = piece;
   const { modulus } = lifted;
   const members = chosen.flatMap((g) => groups[g]);
-  const divides = (whole: bigint, value: (member: number) => bigint): boolean => {
-    const part = members.reduce((c, i) => symmetricMod(c * value(i), modulus), lead(f));
-    return part === 0n ? whole === 0n : (lead(f) * whole) % part === 0n;
-  };
-  if (!divides(f[0], (i) => lifted.coefficient(i, 0))) return undefined;
-  if (!divides(evaluateIntegers(f, 1n), (i) => evaluateIntegers(lifted.polynomial(i), 1n))) return undefined;
+  const atOne = timesEach(lead(f), members, modulus, (i) => evaluateIntegers(lifted.polynomial(i), 1n));
+  if (!divides(atOne, lead(f) * evaluateIntegers(f, 1n))) return undefined;
 
   const monic = productResidues(
     members.map((i) => lifted.polynomial(i)),
@@ -95,4 +104,18 @@ function splitOff(
       { polynomial: cofactor, groups: groups.filter((_, g) => !chosen.includes(g)) },
     ]
   );
+}
+
+/** `first` times the value of each member, as a symmetric residue. */
+function timesEach(
+  first: bigint,
+  members: readonly number[],
+  modulus: bigint,
+  value: (member: number) => bigint,
+): bigint {
+  return members.reduce((c, i) => symmetricMod(c * value(i), modulus), first);
+}
+
+function divides(part: bigint, whole: bigint): boolean {
+  return part === 0n ? whole === 0n : whole % part === 0n;
 }
