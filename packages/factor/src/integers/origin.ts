@@ -50,12 +50,12 @@ export function suitsOrigin(f: Sparse): boolean {
 }
 
 /** The dense polynomial in x_0 that the other variables leave at 0. */
-function imageAtOrigin(f: Sparse): bigint[] {
-  const [powers, degrees] = [f.column(0), f.termDegrees()];
-  const image = new Array<bigint>(f.degrees[0] + 1).fill(0n);
-  for (let i = 0; i < f.length; i++)
-    if (powers[i] === degrees[i]) image[powers[i]] = BigInt(f.coefficients[i]);
-  return image;
+function imageAtOrigin({ layout, monomials, coefficients, degrees }: Sparse): bigint[] {
+  const exponents = degrees.map(() => 0);
+  return Array.from({ length: degrees[0] + 1 }, (_, power) => {
+    const term = layout.positionOf(monomials, layout.monomial(exponents.with(0, power)));
+    return term < 0 ? 0n : BigInt(coefficients[term]);
+  });
 }
 
 /** Leaves out the factor of the highest degree, if a division can find it. */
